@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.fairseek</groupId>
+    <artifactId>fairseek-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>fairseek-query</artifactId>
+  <description>The library's front door: cursor algebra, filters, joins and rules.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.fairseek</groupId>
+      <artifactId>fairseek-index</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.roaringbitmap</groupId>
+      <artifactId>RoaringBitmap</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fairseek</groupId>
+      <artifactId>fairseek-testdata</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

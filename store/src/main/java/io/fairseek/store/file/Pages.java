@@ -1,0 +1,77 @@
+package io.fairseek.store.file;
+
+import java.lang.foreign.MemorySegment;
+
+/**
+ * Bytes that are read in place and must be checked before they are trusted.
+ *
+ * <p>A reader calls {@link #check} on a range, then reads that range from {@link #memory()} as often as it likes. A
+ * page is verified only the first time, so a warm check is a bit test. Safe to share between threads.
+ */
+public final class Pages {
+    /** Pages are 16 KiB: a first touch costs about a microsecond, and the checksums 0.02% of the file. */
+    public static final int PAGE_SHIFT = 14;
+
+    /** Verifies one page, or throws. */
+    interface Verifier {
+        void verify(long page);
+    }
+
+    private static final long[] NONE_YET = {};
+
+    private final MemorySegment memory;
+    private final Verifier verifier;
+    private final long pageCount;
+
+    // These two race benignly: a lost update only makes a page be verified again.
+    private long[] verified = NONE_YET;
+    private boolean trusted;
+
+    Pages(MemorySegment memory, Verifier verifier) {
+        this.memory = memory;
+        this.verifier = verifier;
+        this.pageCount = Math.ceilDiv(memory.byteSize(), 1L << PAGE_SHIFT);
+    }
+
+    /** Wraps memory that this process wrote, which needs no checking. */
+    public static Pages trusted(MemorySegment memory) {
+        Pages pages = new Pages(memory, _ -> {});
+        pages.trusted = true;
+        return pages;
+    }
+
+    /** Returns all the bytes. Only ranges that passed {@link #check} may be believed. */
+    public MemorySegment memory() {
+        return memory;
+    }
+
+    /** Verifies the pages under {@code length} bytes at {@code offset}, unless that was done before. */
+    public void check(long offset, long length) {
+        if (trusted) {
+            return;
+        }
+        long[] bits = verified;
+        long last = (offset + length - 1) >>> PAGE_SHIFT;
+        for (long page = offset >>> PAGE_SHIFT; page <= last && length > 0; page++) {
+            if (page >>> 6 >= bits.length || (bits[(int) (page >>> 6)] & (1L << page)) == 0) {
+                verify(page);
+            }
+        }
+    }
+
+    /** Checks and reads one number. */
+    public long getLong(long offset) {
+        check(offset, Long.BYTES);
+        return memory.get(Layouts.LONG, offset);
+    }
+
+    private void verify(long page) {
+        verifier.verify(page);
+        long[] bits = verified;
+        if (bits.length == 0) {
+            bits = new long[Math.toIntExact(Math.ceilDiv(pageCount, Long.SIZE))];
+            verified = bits;
+        }
+        bits[(int) (page >>> 6)] |= 1L << page;
+    }
+}

@@ -1,0 +1,82 @@
+package io.fairseek.store.file;
+
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Appends little-endian numbers to a destination that will later be read as {@link Pages}. For one thread. */
+public abstract class Sink {
+    private final ByteBuffer buffer;
+    private long drained;
+
+    protected Sink(int bufferBytes) {
+        buffer = ByteBuffer.allocate(bufferBytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Takes the remaining {@code bytes}, which follow those of the call before. */
+    protected abstract void drain(ByteBuffer bytes);
+
+    /** Returns an empty tape on which a writer can hold back numbers that must follow what it is writing now. */
+    public abstract Tape newTape();
+
+    /** Returns the offset of the next byte. */
+    public final long position() {
+        return drained + buffer.position();
+    }
+
+    public final void writeByte(int value) {
+        room(Byte.BYTES).put((byte) value);
+    }
+
+    public final void writeChar(int value) {
+        room(Character.BYTES).putChar((char) value);
+    }
+
+    public final void writeInt(int value) {
+        room(Integer.BYTES).putInt(value);
+    }
+
+    public final void writeLong(long value) {
+        room(Long.BYTES).putLong(value);
+    }
+
+    public final void write(byte[] bytes, int offset, int length) {
+        for (int written = 0; written < length; ) {
+            int step = Math.min(length - written, room(1).remaining());
+            buffer.put(bytes, offset + written, step);
+            written += step;
+        }
+    }
+
+    public final void write(MemorySegment source, long offset, long length) {
+        for (long written = 0; written < length; ) {
+            int step = (int) Math.min(length - written, room(1).remaining());
+            MemorySegment.copy(source, Layouts.BYTE, offset + written, buffer.array(), buffer.position(), step);
+            buffer.position(buffer.position() + step);
+            written += step;
+        }
+    }
+
+    /** Pads with zeros up to a multiple of {@code alignment}, a power of two, and returns the new position. */
+    public final long align(int alignment) {
+        while ((position() & (alignment - 1)) != 0) {
+            writeByte(0);
+        }
+        return position();
+    }
+
+    /** Hands everything written so far to the destination. */
+    protected final void flush() {
+        int length = buffer.position();
+        drain(buffer.flip());
+        drained += length;
+        buffer.clear();
+    }
+
+    private ByteBuffer room(int bytes) {
+        if (buffer.remaining() < bytes) {
+            flush();
+        }
+        return buffer;
+    }
+}
