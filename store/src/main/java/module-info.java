@@ -4,6 +4,15 @@ module io.fairseek.store {
     requires static transitive org.jspecify;
 
     exports io.fairseek.store;
+    exports io.fairseek.store.block to
+            io.fairseek.index,
+            io.fairseek.query;
+    exports io.fairseek.store.column to
+            io.fairseek.index,
+            io.fairseek.query;
+    exports io.fairseek.store.kernel to
+            io.fairseek.index,
+            io.fairseek.query;
     exports io.fairseek.store.file to
             io.fairseek.index,
             io.fairseek.query;

@@ -1,0 +1,129 @@
+package io.fairseek.store.block;
+
+import io.fairseek.store.kernel.SortedKeys;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The block of the sparse gear: a short array of keys. Cursors work on its <i>tail</i>, the keys from some index on,
+ * which are strictly ascending. Closing returns it to its {@link Scratch}.
+ */
+public final class Batch implements AutoCloseable {
+    public long[] keys = {};
+    public int size;
+
+    @Nullable
+    Batch nextFree;
+
+    private final Scratch scratch;
+
+    Batch(Scratch scratch) {
+        this.scratch = scratch;
+    }
+
+    public Scratch scratch() {
+        return scratch;
+    }
+
+    /** Makes room for {@code more} keys after the present ones, and returns the array. */
+    public long[] reserve(int more) {
+        if (more > keys.length - size) {
+            int length = Math.max(Math.max(64, 2 * keys.length), size + more);
+            scratch.grew(length - keys.length);
+            keys = Arrays.copyOf(keys, length);
+        }
+        return keys;
+    }
+
+    public void add(long key) {
+        long[] room = reserve(1);
+        room[size++] = key;
+    }
+
+    /** Appends {@code source[from..to)}. */
+    public void add(long[] source, int from, int to) {
+        System.arraycopy(source, from, reserve(to - from), size, to - from);
+        size += to - from;
+    }
+
+    /** Appends the {@code count} consecutive keys that start at {@code first}. */
+    public void addRun(long first, int count) {
+        long[] room = reserve(count);
+        for (int i = 0; i < count; i++) {
+            room[size + i] = first + i;
+        }
+        size += count;
+    }
+
+    /** Appends {@code base + i} for each bit {@code i} that is set in {@code word}. */
+    public void addBits(long base, long word) {
+        long[] room = reserve(Long.SIZE + 4);
+        int end = size + Long.bitCount(word);
+        // Four at a time, overshooting into spare room: the loop's end is then far easier to predict.
+        for (int out = size; out < end; out += 4) {
+            room[out] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            room[out + 1] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            room[out + 2] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            room[out + 3] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+        }
+        size = end;
+    }
+
+    /** Borrows a batch that holds a copy of the tail. */
+    public Batch copyOfTail(int from) {
+        Batch copy = scratch.batch();
+        copy.add(keys, from, size);
+        return copy;
+    }
+
+    /** Replaces the tail with the keys of {@code other}, which is left holding anything. */
+    public void replaceTail(int from, Batch other) {
+        if (from == 0) {
+            long[] mine = keys;
+            keys = other.keys;
+            size = other.size;
+            other.keys = mine;
+            other.size = 0;
+        } else {
+            size = from;
+            add(other.keys, 0, other.size);
+        }
+    }
+
+    /** Removes from the tail the keys of {@code some}, all of which are in it. */
+    public void removeFromTail(int from, Batch some) {
+        int next = some.size == 0 ? size : SortedKeys.atLeast(keys, from, size, some.keys[0]);
+        int out = next;
+        for (int i = 0; i < some.size; next++) {
+            long key = keys[next];
+            int removed = key == some.keys[i] ? 1 : 0;
+            keys[out] = key;
+            out += removed ^ 1;
+            i += removed;
+        }
+        size = SortedKeys.moveDown(keys, next, size, out);
+    }
+
+    /**
+     * Makes one ascending tail of two, which start at {@code from} and {@code middle}. A key in both is kept once if
+     * {@code keepShared}, and otherwise dropped.
+     */
+    public void mergeTails(int from, int middle, boolean keepShared) {
+        if (from == middle || middle == size || keys[middle - 1] < keys[middle]) {
+            return;
+        }
+        try (Batch merged = scratch.batch()) {
+            merged.size = SortedKeys.merge(keys, from, middle, size, merged.reserve(size - from), 0, keepShared);
+            replaceTail(from, merged);
+        }
+    }
+
+    @Override
+    public void close() {
+        scratch.takeBack(this);
+    }
+}

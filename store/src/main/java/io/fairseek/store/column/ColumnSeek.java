@@ -1,0 +1,197 @@
+package io.fairseek.store.column;
+
+import static io.fairseek.store.column.Directory.DESCRIPTOR;
+import static io.fairseek.store.column.Directory.END_RANK;
+import static io.fairseek.store.column.Directory.ENTRY_BYTES;
+import static io.fairseek.store.column.Directory.LAST_KEY;
+import static io.fairseek.store.file.Layouts.LONG;
+
+import io.fairseek.store.block.Batch;
+import io.fairseek.store.block.BlockSeek;
+import io.fairseek.store.block.Window;
+import io.fairseek.store.file.Pages;
+import io.fairseek.store.kernel.BitOperation;
+import io.fairseek.store.kernel.SortedKeys;
+import java.lang.foreign.MemorySegment;
+
+/**
+ * The cursor over a stored column. A seek gallops through the directory and then through one block, in place, and
+ * always ends found or done.
+ */
+public final class ColumnSeek extends BlockSeek {
+    /** Painting a run costs what copying a few of its keys does, so runs turn to windows sooner than offsets. */
+    private static final int RUN_EFFORT = 2;
+
+    private final Pages pages;
+    final Block block;
+
+    // The directory entries of this block and of the last one. In a bare column both are zero.
+    private long entry;
+    private long lastEntry;
+
+    private long keysBeforeBlock;
+    private long size;
+    private long last;
+
+    /** Makes a cursor over the column that {@link ColumnWriter#finish()} returned {@code reference} for. */
+    public ColumnSeek(Pages pages, long reference) {
+        this.pages = pages;
+        this.block = new Block(pages.memory());
+        open(reference);
+    }
+
+    /** Becomes a fresh cursor over another column of the same pages, allocating nothing. */
+    public void open(long reference) {
+        bound(Long.MIN_VALUE);
+        keysBeforeBlock = 0;
+        if (Descriptor.encoding(reference) == Descriptor.DIRECTORY) {
+            lastEntry = Directory.lastEntry(pages, reference);
+            last = pages.getLong(lastEntry + LAST_KEY);
+            size = pages.getLong(lastEntry + END_RANK);
+            enter(Directory.firstEntry(reference));
+            return;
+        }
+        entry = 0;
+        lastEntry = 0;
+        if (reference == Descriptor.EMPTY) {
+            size = 0;
+            last = Long.MIN_VALUE;
+            done();
+        } else {
+            block.enterBare(pages, reference);
+            size = block.count;
+            last = block.last;
+        }
+    }
+
+    /** Returns the number of keys in the whole column. */
+    public long size() {
+        return size;
+    }
+
+    /** Returns the largest key of a column that is not empty. */
+    public long last() {
+        return last;
+    }
+
+    /** Returns how many keys of the column lie below the one that is found. Constant time in a ranked column. */
+    public long rank() {
+        return keysBeforeBlock + block.rank(key());
+    }
+
+    /** Returns how many keys of the column lie at or above the one that is found, or 0 if the cursor is done. */
+    public long remaining() {
+        return isDone() ? 0 : size - rank();
+    }
+
+    @Override
+    protected void advance(long target) {
+        seeks++;
+        move(target);
+    }
+
+    @Override
+    public long estimate() {
+        return size;
+    }
+
+    @Override
+    public long reach(long first, int keys) {
+        if (size - keysBeforeBlock <= keys) {
+            return Long.MAX_VALUE;
+        }
+        seek(first);
+        if (isDone()) {
+            return Long.MAX_VALUE;
+        }
+        long reach = block.reach(key(), keys);
+        if (reach < block.last) {
+            return reach;
+        }
+        long endRank = keysBeforeBlock + Math.max(block.count, block.holdsOffsets() ? block.index + keys : keys);
+        if (endRank >= size) {
+            return Long.MAX_VALUE;
+        }
+        long tooFar = Directory.search(pages, entry, lastEntry, END_RANK, endRank + 1);
+        return Window.lastOf(pages.getLong(tooFar - ENTRY_BYTES + LAST_KEY));
+    }
+
+    @Override
+    public int effort(long first) {
+        seek(first);
+        long end = Window.lastOf(first);
+        if (isDone() || key() > end) {
+            return 0;
+        }
+        if (block.holdsOffsets()) {
+            return Offsets.countThrough(block, end);
+        }
+        return block.encoding == Descriptor.RUNS ? block.count * RUN_EFFORT : block.count;
+    }
+
+    @Override
+    protected void collectBlock(long first, long end, Batch out) {
+        for (long next = first; catchUp(next) && key() <= end; next = block.last + 1) {
+            block.collect(key(), Math.min(end, block.last), out);
+            if (block.last >= end) {
+                return;
+            }
+        }
+    }
+
+    @Override
+    protected void siftBlock(Batch batch, int from, boolean keep) {
+        long[] keys = batch.keys;
+        int out = from;
+        int next = from;
+        while (next < batch.size && catchUp(keys[next])) {
+            int start = SortedKeys.atLeast(keys, next, batch.size, key());
+            if (!keep) {
+                out = SortedKeys.moveDown(keys, next, start, out);
+            }
+            next = SortedKeys.above(keys, start, batch.size, block.last);
+            if (start < next) {
+                out = block.sift(keys, start, next, out, keep);
+            }
+        }
+        batch.size = keep ? out : SortedKeys.moveDown(keys, next, batch.size, out);
+    }
+
+    @Override
+    protected void paintBlock(Window window, BitOperation operation) {
+        if (catchUp(window.first()) && key() <= window.last()) {
+            block.paint(key(), window, operation);
+        } else if (operation.clearsGaps()) {
+            window.clear();
+        }
+    }
+
+    /** Seeks as part of a block operation, and returns whether a key is found. */
+    private boolean catchUp(long target) {
+        if (!isFound() || key() < target) {
+            move(Math.max(target, key()));
+        }
+        return isFound();
+    }
+
+    private void move(long target) {
+        if (target > block.last) {
+            if (target > last) {
+                done();
+                return;
+            }
+            long next = Directory.search(pages, entry, lastEntry, LAST_KEY, target);
+            keysBeforeBlock = pages.getLong(next - ENTRY_BYTES + END_RANK);
+            enter(next);
+        }
+        found(block.ceiling(target));
+    }
+
+    private void enter(long next) {
+        entry = next;
+        pages.check(next, ENTRY_BYTES);
+        MemorySegment memory = block.memory;
+        int keys = (int) (memory.get(LONG, next + END_RANK) - keysBeforeBlock);
+        block.enter(pages, memory.get(LONG, next + DESCRIPTOR), memory.get(LONG, next + LAST_KEY), keys);
+    }
+}

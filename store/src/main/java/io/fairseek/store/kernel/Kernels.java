@@ -1,0 +1,66 @@
+package io.fairseek.store.kernel;
+
+import static io.fairseek.store.file.Layouts.CHAR;
+import static io.fairseek.store.file.Layouts.INT;
+import static io.fairseek.store.file.Layouts.LONG;
+
+import java.lang.foreign.MemorySegment;
+
+/**
+ * The loops that touch mapped bytes in bulk. {@link PlainKernels} defines them, and {@link VectorKernels} must agree.
+ *
+ * <p>An <i>offsets</i> argument is an ascending array in a mapping, with {@code 1 << shift} bytes an element. Elements
+ * of two or four bytes are unsigned, and those of eight are signed.
+ */
+public sealed interface Kernels permits PlainKernels {
+    /** The fastest kernels that this JVM can run. A constant, so that calls through it are inlined. */
+    Kernels ACTIVE = vectorsAvailable() ? VectorKernels.create() : new PlainKernels();
+
+    /** Reads element {@code index} of the offsets at {@code at}. */
+    static long offset(MemorySegment memory, long at, int shift, int index) {
+        if (shift == 1) {
+            return memory.get(CHAR, at + 2L * index);
+        }
+        return shift == 2
+                ? Integer.toUnsignedLong(memory.get(INT, at + 4L * index))
+                : memory.get(LONG, at + 8L * index);
+    }
+
+    /** Applies {@code count} mapped words to {@code words}, starting at index {@code from}. */
+    void combine(BitOperation operation, MemorySegment memory, long at, long[] words, int from, int count);
+
+    /** Counts the bits that are set in both of two mapped runs of {@code count} words. */
+    int countCommonBits(MemorySegment left, long leftAt, MemorySegment right, long rightAt, int count);
+
+    /** Counts the elements that two arrays of offsets share. The first should be the shorter, and neither is empty. */
+    int countCommonOffsets(
+            int shift, MemorySegment few, long fewAt, int fewCount, MemorySegment many, long manyAt, int manyCount);
+
+    /**
+     * Copies down to {@code keys[out]} those of {@code keys[from..to)} that are among the offsets, or if not
+     * {@code keep}, those that are not. Returns the end of what it copied.
+     *
+     * <p>Every key, less {@code base}, lies between zero and the last offset; with eight-byte offsets, below the last.
+     */
+    int sift(
+            int shift,
+            MemorySegment memory,
+            long at,
+            int count,
+            long base,
+            long[] keys,
+            int from,
+            int to,
+            int out,
+            boolean keep);
+
+    private static boolean vectorsAvailable() {
+        try {
+            Class<?> vector = Class.forName("jdk.incubator.vector.Vector", false, Kernels.class.getClassLoader());
+            Kernels.class.getModule().addReads(vector.getModule());
+            return true;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
+    }
+}
