@@ -11,6 +11,9 @@ public final class Limits {
     /** The values of one row, counting each element of a list. */
     public static final int ROW_VALUES = 1 << 20;
 
+    /** The characters of a column's name. */
+    public static final int NAME_CHARACTERS = 4096;
+
     public static final int TABLE_COLUMNS = 10_000;
     public static final int RELATION_COLUMNS = 32;
 
@@ -18,6 +21,7 @@ public final class Limits {
     public static final int NESTING = 1_000;
 
     public static final String LONG_CELL = "a cell is longer than the limit of 16 MiB";
+    public static final String LONG_NAME = "a column's name is longer than the limit of 4,096 characters";
     public static final String MANY_COLUMNS = "there are more columns than the limit of 10,000";
 
     private Limits() {}

@@ -2,8 +2,10 @@ package io.fairseek.tools.input;
 
 import io.fairseek.store.InvalidInputException;
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ public final class ReadOptions {
     }
 
     private final Consumer<String> notes;
+    private final Set<String> noted = new HashSet<>();
     private @Nullable Charset encoding;
     private @Nullable Character delimiter;
     private @Nullable Character decimalMark;
@@ -35,8 +38,11 @@ public final class ReadOptions {
         this.notes = notes;
     }
 
+    /** Passes on a note, unless an earlier pass over the input has made the same one. */
     public void note(String note) {
-        notes.accept(note);
+        if (noted.add(note)) {
+            notes.accept(note);
+        }
     }
 
     /** Sets {@code --encoding}. */

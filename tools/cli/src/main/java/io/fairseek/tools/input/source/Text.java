@@ -80,6 +80,20 @@ public final class Text {
         return decode(source.peek());
     }
 
+    /** Returns the start of the text: all of it if that is shorter than {@code length}. */
+    public String start(int length) {
+        StringBuilder start = new StringBuilder();
+        try (Reader reader = peek()) {
+            char[] buffer = new char[Math.min(length, 1 << 13)];
+            for (int count; start.length() < length && (count = reader.read(buffer)) >= 0; ) {
+                start.append(buffer, 0, count);
+            }
+            return start.toString();
+        } catch (IOException e) {
+            throw source.failure(e, start.append('?').toString().lines().count());
+        }
+    }
+
     /** Opens the text, once, as bytes in which ASCII is itself and nothing else looks like it. A pipe streams. */
     public InputStream openAscii() throws IOException {
         if (charset != null && !charset.equals(UTF_8)) {

@@ -1,0 +1,5 @@
+/** Reads Parquet files as rows, through Hardwood. */
+@NullMarked
+package io.fairseek.tools.input.parquet;
+
+import org.jspecify.annotations.NullMarked;
