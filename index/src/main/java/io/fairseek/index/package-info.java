@@ -1,4 +1,4 @@
-/** Writing stores: the writer, its builders, and the types of keys and fields. */
+/** The terms in which a store is described and built: types of keys and fields, modes and options. */
 @NullMarked
 package io.fairseek.index;
 

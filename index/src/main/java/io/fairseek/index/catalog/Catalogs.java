@@ -1,0 +1,49 @@
+package io.fairseek.index.catalog;
+
+import io.fairseek.index.text.TextChunk;
+import io.fairseek.index.text.TextKeys;
+import io.fairseek.index.text.Utf8;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The catalogs of consecutive segments, read as one.
+ *
+ * @param list oldest first
+ */
+public record Catalogs(List<Catalog> list) {
+    /** Returns what has exactly {@code name}, or null, by one binary search in each segment back to its base. */
+    public @Nullable Stored find(String name) {
+        byte[] bytes = Utf8.encode(name);
+        List<Layer> layers = new ArrayList<>(1);
+        for (int i = list.size() - 1; i >= 0; i--) {
+            long rank = list.get(i).names().find(bytes, bytes.length);
+            if (rank >= 0) {
+                layers.addFirst(list.get(i).layer(rank));
+                if (layers.getFirst().entry().marker() != Entry.Marker.APPEND) {
+                    break;
+                }
+            }
+        }
+        Stored stored = new Stored(name, layers);
+        return layers.isEmpty() || stored.isDropped() ? null : stored;
+    }
+
+    /** Returns the names that start with {@code prefix}, in code point order, reading each when it is asked for. */
+    public Iterator<Stored> startingWith(String prefix, boolean includeDropped) {
+        return new Listing(list, prefix, includeDropped);
+    }
+
+    public TextKeys textKeys() {
+        List<TextChunk> chunks = new ArrayList<>();
+        for (Catalog catalog : list) {
+            TextChunk chunk = catalog.textChunk();
+            if (chunk != null) {
+                chunks.add(chunk);
+            }
+        }
+        return new TextKeys(chunks);
+    }
+}

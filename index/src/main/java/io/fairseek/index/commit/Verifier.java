@@ -1,0 +1,64 @@
+package io.fairseek.index.commit;
+
+import io.fairseek.index.catalog.Catalog;
+import io.fairseek.index.catalog.Catalogs;
+import io.fairseek.index.catalog.Entry;
+import io.fairseek.index.catalog.Layer;
+import io.fairseek.index.catalog.Stored;
+import io.fairseek.index.text.TextChunk;
+import io.fairseek.store.file.Segment;
+
+/** Reads all of a commit: first each segment's checksums, then the structures that they cover. */
+final class Verifier {
+    private Verifier() {}
+
+    static void verify(Catalogs catalogs) {
+        long nextTextId = 0;
+        for (int i = 0; i < catalogs.list().size(); i++) {
+            Catalog catalog = catalogs.list().get(i);
+            Segment segment = catalog.segment();
+            segment.verify();
+            try {
+                verifyLayers(catalog, new Catalogs(catalogs.list().subList(0, i)));
+                nextTextId = verifyTextKeys(catalog, nextTextId);
+            } catch (IllegalStateException
+                    | IllegalArgumentException
+                    | IndexOutOfBoundsException
+                    | ArithmeticException
+                    | InternalError e) {
+                // This throws if the store was closed or the file cut meanwhile, which is then the real cause.
+                segment.confirmIntact();
+                throw segment.damaged("its structure is not sound (" + e.getMessage() + ")");
+            }
+        }
+    }
+
+    private static void verifyLayers(Catalog catalog, Catalogs older) {
+        catalog.names().verify();
+        for (long rank = 0; rank < catalog.names().size(); rank++) {
+            Layer layer = catalog.layer(rank);
+            Entry entry = layer.entry();
+            if (entry.marker() == Entry.Marker.APPEND) {
+                Stored beneath = older.find(catalog.names().text(rank));
+                if (beneath == null || beneath.kind() != entry.kind() || beneath.keyType() != entry.keyType()) {
+                    throw new IllegalStateException("a layer does not fit what lies beneath it");
+                }
+            }
+            if (entry.marker() != Entry.Marker.DROP) {
+                Formats.of(entry.kind()).verify(layer);
+            }
+        }
+    }
+
+    private static long verifyTextKeys(Catalog catalog, long nextId) {
+        TextChunk chunk = catalog.textChunk();
+        if (chunk == null) {
+            return nextId;
+        }
+        if (chunk.firstId() != nextId) {
+            throw new IllegalStateException("the ids of text keys have a gap");
+        }
+        chunk.verify();
+        return chunk.endId();
+    }
+}
