@@ -108,7 +108,8 @@ public final class RelationWriter {
     private long writeLayer(Arena arena) {
         SequencedSet<List<Integer>> orders = orders();
         // Layers must agree on their orders, so an append that brings a new one rewrites the relation.
-        boolean rewrites = !beneath.isEmpty() && orders.size() > beneath.getFirst().tries().size();
+        boolean rewrites =
+                !beneath.isEmpty() && orders.size() > beneath.getFirst().tries().size();
         List<Trie> stored = beneath.stream().map(RelationLayer::primary).toList();
         Tuples tuples = new NewTuples(sorter.sorted(), stored, schema, tuple -> describe(tuple, arena));
         if (rewrites) {
