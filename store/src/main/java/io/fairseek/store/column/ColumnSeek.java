@@ -84,6 +84,11 @@ public final class ColumnSeek extends BlockSeek {
         return isDone() ? 0 : size - rank();
     }
 
+    /** Returns whether the ranges that are left of this column and of {@code other} meet. */
+    public boolean overlaps(ColumnSeek other) {
+        return !isDone() && !other.isDone() && key() <= other.last && other.key() <= last;
+    }
+
     @Override
     protected void advance(long target) {
         seeks++;
