@@ -33,7 +33,18 @@ public final class KeySets {
     /** Returns a few of a dozen keys that include the ends of the range, so that sets collide all the time. */
     public static long[] tiny(RandomGenerator random) {
         long[] domain = {
-            Long.MIN_VALUE, Long.MIN_VALUE + 1, -1, 0, 1, 2, 63, 64, WINDOW - 1, WINDOW, Long.MAX_VALUE - 1, Long.MAX_VALUE
+            Long.MIN_VALUE,
+            Long.MIN_VALUE + 1,
+            -1,
+            0,
+            1,
+            2,
+            63,
+            64,
+            WINDOW - 1,
+            WINDOW,
+            Long.MAX_VALUE - 1,
+            Long.MAX_VALUE
         };
         double density = random.nextDouble();
         return Arrays.stream(domain).filter(_ -> random.nextDouble() < density).toArray();

@@ -33,25 +33,30 @@ public record Model(Operator operator, int parameter, List<Model> inputs, long[]
             return new Model(Operator.SET, index, List.of(), sets.get(index));
         }
         Operator operator = Operator.values()[random.nextInt(1, Operator.values().length)];
-        int arity =
-                switch (operator) {
-                    case FILTER, RANGE, SET -> 1;
-                    case EXCEPT, XOR -> 2;
-                    case OR -> depth == 1 && random.nextInt(6) == 0 ? 20 : random.nextInt(2, 4);
-                    case AND -> random.nextInt(2, 4);
-                    case AT_LEAST -> random.nextInt(2, depth == 1 ? 7 : 4);
-                };
+        int arity = switch (operator) {
+            case FILTER, RANGE, SET -> 1;
+            case EXCEPT, XOR -> 2;
+            case OR -> depth == 1 && random.nextInt(6) == 0 ? 20 : random.nextInt(2, 4);
+            case AND -> random.nextInt(2, 4);
+            case AT_LEAST -> random.nextInt(2, depth == 1 ? 7 : 4);
+        };
         List<Model> inputs = IntStream.range(0, arity)
                 .mapToObj(_ -> random(random, sets, depth - 1))
                 .toList();
-        return of(operator, operator == Operator.AT_LEAST ? random.nextInt(1, arity + 1) : random.nextInt(2, 5), inputs);
+        return of(
+                operator, operator == Operator.AT_LEAST ? random.nextInt(1, arity + 1) : random.nextInt(2, 5), inputs);
     }
 
     private static Model of(Operator operator, int parameter, List<Model> inputs) {
         Model node = new Model(operator, parameter, inputs, new long[0]);
-        long[] inSight = KeySets.ascending(
-                inputs.stream().flatMapToLong(input -> LongStream.of(input.members)).toArray());
-        return new Model(operator, parameter, inputs, LongStream.of(inSight).filter(node::admits).toArray());
+        long[] inSight = KeySets.ascending(inputs.stream()
+                .flatMapToLong(input -> LongStream.of(input.members))
+                .toArray());
+        return new Model(
+                operator,
+                parameter,
+                inputs,
+                LongStream.of(inSight).filter(node::admits).toArray());
     }
 
     /** Returns the lowest key that a {@code RANGE} keeps. */

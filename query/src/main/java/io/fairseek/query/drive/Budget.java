@@ -22,8 +22,9 @@ public final class Budget {
         this.timeout = timeout;
         this.cancelled = cancelled;
         this.caller = null;
-        this.deadline =
-                timeout == null ? 0 : System.nanoTime() + (timeout.compareTo(LONGEST) < 0 ? timeout : LONGEST).toNanos();
+        this.deadline = timeout == null
+                ? 0
+                : System.nanoTime() + (timeout.compareTo(LONGEST) < 0 ? timeout : LONGEST).toNanos();
     }
 
     private Budget(Budget budget, Thread caller) {

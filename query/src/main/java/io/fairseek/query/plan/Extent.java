@@ -19,7 +19,8 @@ public enum Extent {
         return switch (plan) {
             case Plan.Column _ -> DATA;
             case Plan.Leaf leaf -> leaf.listed() ? LISTED : DATA;
-            case Plan.Range range -> range.estimate() == 0 ? DATA : range.estimate() > WIDEST_LISTED ? UNBOUNDED : LISTED;
+            case Plan.Range range ->
+                range.estimate() == 0 ? DATA : range.estimate() > WIDEST_LISTED ? UNBOUNDED : LISTED;
             case Plan.And and -> ofAtLeast(and.inputs().size(), and.inputs());
             case Plan.Or or -> ofAtLeast(1, or.inputs());
             case Plan.Threshold threshold -> ofAtLeast(threshold.needed(), threshold.inputs());
@@ -43,7 +44,8 @@ public enum Extent {
             case Plan.Sequence sequence -> {
                 for (int i = 0; i < sequence.inputs().size(); i++) {
                     Plan input = sequence.inputs().get(i);
-                    confined.add(sequence.operations().get(i) == BitOperation.AND_NOT ? input : confine(input, universe));
+                    confined.add(
+                            sequence.operations().get(i) == BitOperation.AND_NOT ? input : confine(input, universe));
                 }
                 return Plans.sequence(confined, sequence.operations());
             }

@@ -124,7 +124,9 @@ public final class Plans {
         if (needed <= 1) {
             return needed == 1 ? or(operands) : Plan.ALL;
         }
-        return needed == operands.size() ? and(operands) : new Plan.Threshold(needed, operands, total(operands) / needed);
+        return needed == operands.size()
+                ? and(operands)
+                : new Plan.Threshold(needed, operands, total(operands) / needed);
     }
 
     private static Plan.Range overlap(Plan.Range left, Plan.Range right) {

@@ -24,10 +24,12 @@ public sealed interface Condition {
         return switch (this) {
             case Compare(Comparison comparison, Literal value) -> comparison + " " + value.spelling();
             case Between(Literal low, Literal high) -> "BETWEEN " + low.spelling() + " AND " + high.spelling();
-            case In(List<Literal> values) when values.size() > 4 ->
-                "IN (" + values.getFirst().spelling() + " and " + (values.size() - 1) + " more)";
+            case In(List<Literal> values)
+            when values.size() > 4 -> "IN (" + values.getFirst().spelling() + " and " + (values.size() - 1) + " more)";
             case In(List<Literal> values) ->
-                "IN (" + String.join(", ", values.stream().map(Literal::spelling).toList()) + ")";
+                "IN ("
+                        + String.join(
+                                ", ", values.stream().map(Literal::spelling).toList()) + ")";
             case Like(Literal.Text pattern) -> "LIKE " + pattern.spelling();
             case IsNull _ -> "IS NULL";
         };

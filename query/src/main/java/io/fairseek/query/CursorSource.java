@@ -1,0 +1,38 @@
+package io.fairseek.query;
+
+import io.fairseek.query.bind.Bound;
+import io.fairseek.query.bind.KeyCodec;
+import io.fairseek.query.drive.Workers;
+import io.fairseek.query.plan.Plan;
+import io.fairseek.store.Seek;
+import io.fairseek.store.block.BlockSeek;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A caller's cursor, which one run uses up. */
+final class CursorSource implements Source {
+    private final BlockSeek cursor;
+    private final AtomicBoolean used = new AtomicBoolean();
+    private final Bound bound;
+
+    CursorSource(Seek cursor) {
+        this.cursor = BlockSeek.of(cursor);
+        this.bound = new Bound(new Plan.Leaf("your cursor", this::take, Long.MAX_VALUE, false), KeyCodec.INT64);
+    }
+
+    @Override
+    public Run start(Settings settings) {
+        return new Run(null, bound, settings.withWorkers(Workers.ALONE));
+    }
+
+    @Override
+    public Source withTable(String name) {
+        throw new IllegalStateException("a query over a cursor has no store, and so no table");
+    }
+
+    private BlockSeek take() {
+        if (used.getAndSet(true)) {
+            throw new IllegalStateException("a query over a cursor runs only once. Make a fresh cursor");
+        }
+        return cursor;
+    }
+}

@@ -1,0 +1,129 @@
+package io.fairseek.query;
+
+import io.fairseek.index.commit.Snapshot;
+import io.fairseek.store.DamagedStoreException;
+import io.fairseek.store.InvalidInputException;
+import io.fairseek.store.NewerFormatException;
+import java.nio.file.Path;
+import java.util.function.Function;
+
+/**
+ * A store, open for reading. This is where the library starts.
+ *
+ * {@snippet :
+ * try (Store store = Store.open(Path.of("audiences"))) {
+ *     long reach = store.query("buyers AND NOT churned").count();
+ * }
+ * }
+ *
+ * <p>Share one between all threads, and keep it for as long as you like. It takes no lock and writes nothing, so it
+ * works on a read-only folder and beside a {@link io.fairseek.index.write.StoreWriter} in any process. Each run of a
+ * query sees one whole commit: the newest when the store was opened or last {@linkplain #refresh() refreshed}.
+ */
+public final class Store implements AutoCloseable {
+    private volatile Snapshot current;
+    private volatile boolean closed;
+
+    private Store(Snapshot current) {
+        this.current = current;
+    }
+
+    /**
+     * Maps the store in {@code folder}, in a time that does not depend on its size.
+     *
+     * @throws InvalidInputException if there is no store there
+     * @throws DamagedStoreException if a file is missing or has the wrong length
+     * @throws NewerFormatException if a later release wrote it
+     */
+    public static Store open(Path folder) {
+        return new Store(Snapshot.open(folder));
+    }
+
+    /** Makes a query from the text of a filter and its parameters, as {@link Filter#parse} reads them. */
+    public Query query(String filter, Object... parameters) {
+        return query(Filter.parse(filter, parameters));
+    }
+
+    /** Makes a query. Nothing is read until it is consumed. */
+    public Query query(Filter filter) {
+        return new Query(new StoredSource(this, filter.expression, null), Settings.DEFAULT);
+    }
+
+    /**
+     * Moves to the newest commit, and returns whether that is a new one. Runs in progress keep the commit that they
+     * began with, whose files are unmapped when the last of them ends. If this throws, nothing has changed.
+     */
+    public synchronized boolean refresh() {
+        requireOpen();
+        Snapshot previous = current;
+        Snapshot newest = previous.refresh();
+        current = newest;
+        previous.release();
+        return !newest.equals(previous);
+    }
+
+    /**
+     * Reads the whole store, checking every checksum and the structure of everything in it.
+     *
+     * @throws DamagedStoreException naming the first file that is at fault
+     */
+    public void verify() {
+        read(snapshot -> {
+            snapshot.verify();
+            return snapshot;
+        });
+    }
+
+    /** Unmaps the store. Any later use of it throws {@link IllegalStateException}, as do runs still in progress. */
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            current.closeAll();
+        }
+    }
+
+    /** Returns the current commit, which the caller must release. */
+    Snapshot acquire() {
+        while (true) {
+            requireOpen();
+            Snapshot snapshot = current;
+            if (snapshot.tryAcquire()) {
+                return snapshot;
+            }
+        }
+    }
+
+    /** Does {@code work} on the current commit. */
+    <T> T read(Function<Snapshot, T> work) {
+        Snapshot snapshot = acquire();
+        try {
+            return guarded(snapshot, snapshot, work);
+        } finally {
+            snapshot.release();
+        }
+    }
+
+    /**
+     * Applies {@code work}, which reads {@code snapshot}, and makes sure that no file was cut short meanwhile. A cut
+     * shows as an error from the JVM, or as zeros that lead to any exception or to a wrong result.
+     */
+    static <A, T> T guarded(Snapshot snapshot, A argument, Function<A, T> work) {
+        try {
+            T result = work.apply(argument);
+            snapshot.confirmIntact();
+            return result;
+        } catch (InternalError fault) {
+            throw snapshot.damaged(fault);
+        } catch (IndexOutOfBoundsException | NegativeArraySizeException | IllegalArgumentException confused) {
+            snapshot.confirmIntact();
+            throw confused;
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("the store " + current.folder() + " is closed");
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package io.fairseek.query.bind;
+
+import io.fairseek.index.catalog.Layer;
+import io.fairseek.index.catalog.Stored;
+import io.fairseek.index.set.SetLayer;
+import io.fairseek.query.plan.Plan;
+import io.fairseek.query.plan.Plans;
+import io.fairseek.store.kernel.BitOperation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plans a stored set: its layers, each taking away what it deleted and adding what it added. */
+public final class Sets {
+    private Sets() {}
+
+    public static Plan plan(Stored set) {
+        List<Plan> columns = new ArrayList<>();
+        List<BitOperation> operations = new ArrayList<>();
+        for (Layer stored : set.layers()) {
+            SetLayer layer = SetLayer.of(stored);
+            if (layer.deleted() != 0 && !columns.isEmpty()) {
+                columns.add(Plans.column("deleted from " + set.name(), layer.pages(), layer.deleted()));
+                operations.add(BitOperation.AND_NOT);
+            }
+            if (layer.added() != 0 || columns.isEmpty()) {
+                String label = columns.isEmpty() ? set.name() : "added to " + set.name();
+                columns.add(Plans.column(label, layer.pages(), layer.added()));
+                operations.add(BitOperation.OR);
+            }
+        }
+        return Plans.sequence(columns, operations);
+    }
+}

@@ -1,0 +1,172 @@
+package io.fairseek.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.fairseek.store.Seek;
+import io.fairseek.store.column.ColumnSeek;
+import io.fairseek.testdata.KeySets;
+import io.fairseek.testdata.Model;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
+import org.roaringbitmap.longlong.Roaring64Bitmap;
+
+/** Random trees against the naive model. The build runs these with the vector kernels and again without. */
+@Tag("kernels")
+@PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+class CursorTreeTest {
+    @Property(seed = "11", tries = 1500)
+    void treesOverATinyDomainKeepTheLawsInBothGears(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<long[]> sets = Stream.generate(() -> KeySets.tiny(random)).limit(5).toList();
+        Model model = Model.random(random, sets, 4);
+        try (Trees trees = new Trees(sets, false)) {
+            Supplier<Seek> checked = () -> Trees.checked(model, i -> anyLeaf(random, trees, sets, i));
+            assertThat(seekOneByOne(checked.get())).as("%s", model).isEqualTo(model.members());
+            assertConsumersAgree(random, model, checked);
+            assertConsumersAgree(random, model, () -> trees.plain(model));
+        }
+    }
+
+    @Property(seed = "12", tries = 25)
+    void treesOverEveryEncodingKeepTheLawsInBothGears(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<long[]> sets =
+                Stream.generate(() -> KeySets.mixed(random)).limit(4).toList();
+        try (Trees trees = new Trees(sets, random.nextBoolean())) {
+            for (int depth = 1; depth <= 3; depth++) {
+                Model model = Model.random(random, sets, depth);
+                assertConsumersAgree(random, model, () -> Trees.checked(model, trees::column));
+                assertConsumersAgree(random, model, () -> trees.plain(model));
+                assertThat(Query.of(Trees.checked(model, i -> anyLeaf(random, trees, sets, i)))
+                                .count())
+                        .isEqualTo(model.members().length);
+                jumpAbout(random, model, Trees.checked(model, trees::column));
+            }
+        }
+    }
+
+    @Property(seed = "13", tries = 100)
+    void pairsOfColumnsAreCountedFromAnyKey(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<long[]> sets = List.of(KeySets.mixed(random), KeySets.mixed(random));
+        long first = random.nextBoolean() ? Long.MIN_VALUE : near(random, sets.getFirst());
+        long left = LongStream.of(sets.get(0)).filter(key -> key >= first).count();
+        long right = LongStream.of(sets.get(1)).filter(key -> key >= first).count();
+        long shared = LongStream.of(sets.get(0))
+                .filter(key -> key >= first && Arrays.binarySearch(sets.get(1), key) >= 0)
+                .count();
+        try (Trees trees = new Trees(sets, random.nextBoolean())) {
+            assertThat(Stream.of(
+                                    Cursors.intersect(trees.column(0), trees.column(1)),
+                                    Cursors.union(trees.column(0), trees.column(1)),
+                                    Cursors.xor(trees.column(0), trees.column(1)),
+                                    Cursors.except(trees.column(0), trees.column(1)))
+                            .map(pair -> Query.of(pair).from(first).count()))
+                    .containsExactly(shared, left + right - shared, left + right - 2 * shared, left - shared);
+        }
+    }
+
+    @Property(seed = "14", tries = 100)
+    void aColumnKnowsTheRankOfEveryKey(@ForAll long seed, @ForAll boolean ranked) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long[] keys = random.nextBoolean()
+                ? KeySets.mixed(random)
+                : KeySets.uniform(random, 1L << random.nextInt(4, 19), Math.scalb(1.0, -random.nextInt(9)) * 0.99);
+        try (Trees trees = new Trees(List.of(keys), ranked)) {
+            ColumnSeek column = trees.column(0);
+            assertThat(column.size()).isEqualTo(keys.length);
+            for (int rank = 0; rank < keys.length; rank += 1 + random.nextInt(1 << random.nextInt(10))) {
+                column.seek(rank == 0 ? Long.MIN_VALUE : keys[rank - 1] + 1);
+                assertThat(new long[] {column.key(), column.rank()}).containsExactly(keys[rank], rank);
+            }
+        }
+    }
+
+    private static void assertConsumersAgree(SplittableRandom random, Model model, Supplier<Seek> trees) {
+        long first = near(random, model.members());
+        long[] rest = model.from(first);
+        int limit = random.nextInt(1 << random.nextInt(1, 14));
+        long[] prefix = Arrays.copyOf(rest, Math.min(limit, rest.length));
+        assertThat(Arrays.mismatch(Query.of(trees.get()).toArray(), model.members()))
+                .as("first wrong index in %s", model)
+                .isEqualTo(-1);
+        assertThat(Query.of(trees.get()).count()).as("%s", model).isEqualTo(model.members().length);
+        assertThat(Query.of(trees.get()).from(first).exists()).isEqualTo(rest.length > 0);
+        assertThat(Query.of(trees.get()).from(first).limit(limit).count()).isEqualTo(prefix.length);
+        assertThat(Arrays.mismatch(Query.of(trees.get()).from(first).first(limit), prefix))
+                .isEqualTo(-1);
+    }
+
+    /** The paper's driver: no blocks, only seeks. */
+    private static long[] seekOneByOne(Seek cursor) {
+        LongStream.Builder keys = LongStream.builder();
+        while (!cursor.isDone()) {
+            if (cursor.isFound()) {
+                keys.add(cursor.key());
+                cursor.seekPast(cursor.key());
+            } else {
+                cursor.seek(cursor.key());
+            }
+        }
+        return keys.build().toArray();
+    }
+
+    /** Seeks forwards, backwards and in place, leaving the judging to the law checker. */
+    private static void jumpAbout(SplittableRandom random, Model model, Seek cursor) {
+        long[] targets = LongStream.generate(() -> near(random, model.members()))
+                .limit(300)
+                .sorted()
+                .toArray();
+        for (int i = 0; i < targets.length; i++) {
+            cursor.seek(targets[i]);
+            cursor.seek(targets[random.nextInt(i + 1)]);
+        }
+        cursor.seekPast(Long.MAX_VALUE);
+        assertThat(cursor.position()).isEqualTo(Seek.Position.DONE);
+    }
+
+    private static long near(SplittableRandom random, long[] keys) {
+        return keys.length == 0 ? 0 : keys[random.nextInt(keys.length)] + random.nextInt(-1, 2);
+    }
+
+    private static Seek anyLeaf(SplittableRandom random, Trees trees, List<long[]> sets, int index) {
+        long[] keys = sets.get(index);
+        return switch (random.nextInt(5)) {
+            case 0 -> Cursors.of(keys);
+            case 1 -> Cursors.of(Roaring64Bitmap.bitmapOf(keys));
+            case 2 -> new Hesitant(keys);
+            default -> trees.column(index);
+        };
+    }
+
+    /** A user's cursor that uses its right to answer with a bound whenever the target is not itself a member. */
+    private static final class Hesitant extends Seek {
+        private final long[] keys;
+
+        Hesitant(long[] keys) {
+            this.keys = keys;
+        }
+
+        @Override
+        protected void advance(long target) {
+            int index = Arrays.binarySearch(keys, target);
+            if (index >= 0) {
+                found(target);
+            } else if (-index - 1 < keys.length) {
+                bound(keys[-index - 1]);
+            } else {
+                done();
+            }
+        }
+    }
+}
