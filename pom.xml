@@ -218,13 +218,15 @@
     <profile>
       <!-- Error Prone and -Xlint on all code, NullAway on main source. Maven itself must run on JDK 25. -->
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <!-- Left out: notices about the vector module and about the layout of other people's jars. -->
                 <arg>-Xlint:all,-incubating,-processing,-path,-classfile</arg>

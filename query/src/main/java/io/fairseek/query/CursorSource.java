@@ -21,7 +21,7 @@ final class CursorSource implements Source {
 
     @Override
     public Run start(Settings settings) {
-        return new Run(null, bound, settings.withWorkers(Workers.ALONE));
+        return new Run(null, bound, settings.withWorkers(Workers.ALONE), false);
     }
 
     @Override

@@ -10,6 +10,8 @@ public final class Explanation {
     /** A node with more inputs than this shows the first few, and sums up the rest in one line. */
     private static final int MOST_INPUTS_DRAWN = 12;
 
+    private static final int WIDEST_INDENT = 120;
+
     private record Line(String label, String estimate, long seeks, long blocks) {}
 
     private final List<Node> trees;
@@ -64,7 +66,7 @@ public final class Explanation {
         String label = node.plan().label().replaceAll("\\p{Cc}", " ");
         lines.add(line(branch + label, estimate == Long.MAX_VALUE ? "?" : grouped(estimate), copies));
         int inputs = node.inputs().size();
-        int drawn = inputs > MOST_INPUTS_DRAWN ? MOST_INPUTS_DRAWN - 1 : inputs;
+        int drawn = indent.length() > WIDEST_INDENT ? 0 : inputs > MOST_INPUTS_DRAWN ? MOST_INPUTS_DRAWN - 1 : inputs;
         for (int i = 0; i < drawn; i++) {
             boolean last = i == inputs - 1;
             draw(inputs(copies, i, i + 1), indent + (last ? "└─ " : "├─ "), indent + (last ? "   " : "│  "), lines);

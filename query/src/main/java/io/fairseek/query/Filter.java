@@ -27,7 +27,7 @@ import java.util.function.Supplier;
  */
 public final class Filter {
     final Expression expression;
-    private final int depth;
+    final int depth;
 
     Filter(Expression expression) {
         this(expression, 0);
@@ -52,7 +52,8 @@ public final class Filter {
         for (Object parameter : parameters) {
             literals.add(Literal.of(parameter));
         }
-        return new Filter(FilterParser.parse(text, literals));
+        Tokens tokens = new Tokens(text, literals);
+        return new Filter(FilterParser.parse(tokens), tokens.deepest());
     }
 
     /** Returns the keys of a stored set. */

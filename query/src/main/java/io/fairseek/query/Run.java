@@ -6,6 +6,7 @@ import io.fairseek.query.bind.Bound;
 import io.fairseek.query.bind.KeyCodec;
 import io.fairseek.query.drive.Budget;
 import io.fairseek.query.drive.Count;
+import io.fairseek.query.drive.DeepStack;
 import io.fairseek.query.drive.Driver;
 import io.fairseek.query.drive.Slices;
 import io.fairseek.query.plan.Opener;
@@ -29,13 +30,15 @@ final class Run implements AutoCloseable {
     private final Budget budget;
     private final Opener opener;
     private final long first;
+    private final boolean deep;
 
     private @Nullable Driver driver;
     private long keys;
     private long blocks;
 
     /** Takes over the hold on {@code snapshot}, if the keys come from a store. */
-    Run(@Nullable Snapshot snapshot, Bound bound, Settings settings) {
+    Run(@Nullable Snapshot snapshot, Bound bound, Settings settings, boolean deep) {
+        this.deep = deep;
         this.snapshot = snapshot;
         this.bound = bound;
         this.settings = settings;
@@ -119,7 +122,7 @@ final class Run implements AutoCloseable {
 
     /** Returns a cursor that takes over this run's hold on its commit. */
     Seek detachCursor() {
-        BlockSeek cursor = Opener.PLAIN.open(bound.plan());
+        BlockSeek cursor = open();
         closeWith(cursor);
         if (first > Long.MIN_VALUE) {
             cursor.seek(first);
@@ -171,7 +174,7 @@ final class Run implements AutoCloseable {
     }
 
     private BlockSeek open() {
-        return opener.open(bound.plan());
+        return deep ? new DeepStack(() -> opener.open(bound.plan())) : opener.open(bound.plan());
     }
 
     private synchronized BlockSeek openAmongThreads() {

@@ -46,7 +46,7 @@ public final class Store implements AutoCloseable {
 
     /** Makes a query. Nothing is read until it is consumed. */
     public Query query(Filter filter) {
-        return new Query(new StoredSource(this, filter.expression, null), Settings.DEFAULT);
+        return new Query(new StoredSource(this, filter, null), Settings.DEFAULT);
     }
 
     /**

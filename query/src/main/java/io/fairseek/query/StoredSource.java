@@ -2,21 +2,22 @@ package io.fairseek.query;
 
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.query.bind.Bound;
-import io.fairseek.query.syntax.Expression;
+import io.fairseek.query.drive.DeepStack;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An expression over a store, which is bound again whenever the store has moved to another commit. */
+/** A filter over a store, which is bound again whenever the store has moved to another commit. */
 final class StoredSource implements Source {
     private record Binding(Snapshot snapshot, Bound bound) {}
 
     private final Store store;
-    private final Expression expression;
+    private final Filter filter;
     private final @Nullable String table;
     private volatile @Nullable Binding latest;
 
-    StoredSource(Store store, Expression expression, @Nullable String table) {
+    StoredSource(Store store, Filter filter, @Nullable String table) {
         this.store = store;
-        this.expression = expression;
+        this.filter = filter;
         this.table = table;
     }
 
@@ -24,7 +25,7 @@ final class StoredSource implements Source {
     public Run start(Settings settings) {
         Snapshot snapshot = store.acquire();
         try {
-            return new Run(snapshot, bind(snapshot), settings);
+            return new Run(snapshot, bind(snapshot), settings, isDeep());
         } catch (RuntimeException | Error e) {
             snapshot.release();
             throw e;
@@ -33,16 +34,21 @@ final class StoredSource implements Source {
 
     @Override
     public Source withTable(String name) {
-        return new StoredSource(store, expression, name);
+        return new StoredSource(store, filter, name);
     }
 
     private Bound bind(Snapshot snapshot) {
         Binding binding = latest;
         if (binding == null || !binding.snapshot.equals(snapshot)) {
-            binding = new Binding(
-                    snapshot, Store.guarded(snapshot, snapshot, _ -> Bound.of(expression, table, snapshot)));
+            Supplier<Bound> binder =
+                    () -> Store.guarded(snapshot, filter, _ -> Bound.of(filter.expression, table, snapshot));
+            binding = new Binding(snapshot, isDeep() ? DeepStack.call(binder) : binder.get());
             latest = binding;
         }
         return binding.bound;
+    }
+
+    private boolean isDeep() {
+        return filter.depth > DeepStack.SHALLOW;
     }
 }

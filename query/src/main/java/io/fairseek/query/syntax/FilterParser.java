@@ -29,9 +29,8 @@ public final class FilterParser {
         this.tokens = tokens;
     }
 
-    /** Parses {@code text}, in which each {@code ?} stands for the next of {@code parameters}. */
-    public static Expression parse(String text, List<Literal> parameters) {
-        Tokens tokens = new Tokens(text, parameters);
+    /** Parses all of {@code tokens}. */
+    public static Expression parse(Tokens tokens) {
         Expression expression = new FilterParser(tokens).chain();
         tokens.accept(";");
         tokens.expectEnd("AND, OR, XOR, EXCEPT or the end of the query");

@@ -19,6 +19,7 @@ public final class Tokens {
     private Token current;
     private Token following;
     private int depth;
+    private int deepest;
 
     /** Reads {@code text}, in which each {@code ?} stands for the next of {@code parameters}. */
     public Tokens(String text, List<Literal> parameters) {
@@ -80,10 +81,16 @@ public final class Tokens {
         if (++depth > DEEPEST_NESTING) {
             throw tooDeep(current.place());
         }
+        deepest = Math.max(deepest, depth);
     }
 
     public void ascend() {
         depth--;
+    }
+
+    /** Returns the most levels that have been open at once. */
+    public int deepest() {
+        return deepest;
     }
 
     public static InvalidInputException tooDeep(Place place) {
