@@ -40,16 +40,19 @@ public final class Keys implements PrimitiveIterator.OfLong, AutoCloseable {
         if (closed) {
             throw new IllegalStateException("these keys are closed");
         }
-        for (long step = 0; step < steps && !isReady(); step++) {
-            index = 0;
-            if (run.guarded(_ -> run.step(driver))) {
-                run.flip(batch);
-            } else {
-                end();
+        try {
+            for (long step = 0; step < steps && !isReady(); step++) {
+                step();
             }
+            return isReady();
+        } catch (StoppedException betweenSteps) {
+            throw betweenSteps;
+        } catch (RuntimeException midway) {
+            close();
+            throw midway;
+        } finally {
+            Reference.reachabilityFence(this);
         }
-        Reference.reachabilityFence(this);
-        return isReady();
     }
 
     @Override
@@ -90,6 +93,15 @@ public final class Keys implements PrimitiveIterator.OfLong, AutoCloseable {
     public void close() {
         closed = true;
         end();
+    }
+
+    private void step() {
+        index = 0;
+        if (run.guarded(_ -> run.step(driver))) {
+            run.flip(batch);
+        } else {
+            end();
+        }
     }
 
     private boolean isReady() {
