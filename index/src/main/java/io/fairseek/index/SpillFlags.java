@@ -6,8 +6,8 @@ import java.util.List;
 
 /** Checks the access to the JDK that Chronicle needs, without loading any of its classes. */
 final class SpillFlags {
-    private static final List<String> OPENED = List.of("java.lang", "java.lang.reflect", "sun.nio.ch");
-    private static final List<String> EXPORTED = List.of("jdk.internal.ref", "jdk.internal.misc");
+    private static final List<String> OPENED = List.of("java.lang.reflect");
+    private static final List<String> EXPORTED = List.of("sun.nio.ch", "jdk.internal.ref");
 
     private SpillFlags() {}
 

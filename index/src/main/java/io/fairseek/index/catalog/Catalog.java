@@ -5,7 +5,7 @@ import io.fairseek.index.text.TextDictionary;
 import io.fairseek.store.column.PackedLongs;
 import io.fairseek.store.file.Pages;
 import io.fairseek.store.file.Segment;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** The contents of one segment: sorted names with an {@link Entry} each, read in place. Safe to share. */
 public final class Catalog {
@@ -14,14 +14,14 @@ public final class Catalog {
     private static final int TAGS = 8;
     private static final int PAYLOADS = 16;
     private static final int SIZES = 24;
-    private static final int TEXT_CHUNK = 32;
+    private static final int LAST_TEXT_CHUNK = 32;
 
     private final Segment segment;
     private final TextDictionary names;
     private final PackedLongs tags;
     private final PackedLongs payloads;
     private final PackedLongs sizes;
-    private final @Nullable TextChunk textChunk;
+    private final List<TextChunk> textChunks;
 
     public Catalog(Segment segment) {
         Pages pages = segment.pages();
@@ -31,8 +31,7 @@ public final class Catalog {
         this.tags = new PackedLongs(pages, pages.getLong(root + TAGS));
         this.payloads = new PackedLongs(pages, pages.getLong(root + PAYLOADS));
         this.sizes = new PackedLongs(pages, pages.getLong(root + SIZES));
-        long chunk = pages.getLong(root + TEXT_CHUNK);
-        this.textChunk = chunk == 0 ? null : new TextChunk(pages, chunk);
+        this.textChunks = TextChunk.chain(pages, pages.getLong(root + LAST_TEXT_CHUNK));
     }
 
     public Segment segment() {
@@ -48,8 +47,8 @@ public final class Catalog {
         return new Layer(segment.pages(), Entry.of(tags.get(rank), payloads.get(rank), sizes.get(rank)));
     }
 
-    /** Returns the text keys that this segment holds, if it has any. */
-    public @Nullable TextChunk textChunk() {
-        return textChunk;
+    /** Returns the text keys that this segment holds. */
+    public List<TextChunk> textChunks() {
+        return textChunks;
     }
 }

@@ -45,12 +45,7 @@ public final class CatalogWriter implements AutoCloseable {
 
     /** Writes the catalog and completes the segment. {@code textChunk} is 0 if the segment has none. */
     public SegmentFile finish(long textChunk) {
-        long[] fields = {writeNames(), pack(tags), pack(payloads), pack(sizes), textChunk};
-        long root = sink.align(Long.BYTES);
-        for (long field : fields) {
-            sink.writeLong(field);
-        }
-        return sink.finish(root);
+        return sink.finish(sink.writeHeader(writeNames(), pack(tags), pack(payloads), pack(sizes), textChunk));
     }
 
     @Override

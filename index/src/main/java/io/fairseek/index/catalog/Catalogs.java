@@ -39,10 +39,7 @@ public record Catalogs(List<Catalog> list) {
     public TextKeys textKeys() {
         List<TextChunk> chunks = new ArrayList<>();
         for (Catalog catalog : list) {
-            TextChunk chunk = catalog.textChunk();
-            if (chunk != null) {
-                chunks.add(chunk);
-            }
+            chunks.addAll(catalog.textChunks());
         }
         return new TextKeys(chunks);
     }

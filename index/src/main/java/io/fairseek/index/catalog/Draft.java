@@ -3,13 +3,11 @@ package io.fairseek.index.catalog;
 import io.fairseek.index.KeyType;
 import io.fairseek.index.scratch.LongArray;
 import io.fairseek.index.scratch.Workspace;
-import io.fairseek.index.text.TextChunk;
 import io.fairseek.index.text.TextKeys;
 import io.fairseek.index.text.TextSorter;
 import io.fairseek.store.file.SegmentWriter;
 import java.lang.foreign.Arena;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
@@ -22,7 +20,6 @@ public final class Draft {
     private final Kind kind;
     private final KeyType keyType;
     private final List<Layer> beneath;
-    private final TextKeys textKeys;
     private final OpenSegment segment;
     private final long start;
     private final Deque<Runnable> cleanups = new ArrayDeque<>(4);
@@ -32,12 +29,11 @@ public final class Draft {
 
     private boolean open = true;
 
-    public Draft(String name, Kind kind, KeyType keyType, List<Layer> beneath, TextKeys textKeys, OpenSegment segment) {
+    public Draft(String name, Kind kind, KeyType keyType, List<Layer> beneath, OpenSegment segment) {
         this.name = name;
         this.kind = kind;
         this.keyType = keyType;
         this.beneath = beneath;
-        this.textKeys = textKeys;
         this.segment = segment;
         this.start = segment.sink().position();
     }
@@ -63,19 +59,19 @@ public final class Draft {
         return segment.workspace();
     }
 
-    /** Returns the text keys that the store had when the build began. */
+    /** Returns text keys that cover all the layers {@link #beneath}. */
     public TextKeys textKeys() {
-        return textKeys;
+        return segment.textKeys().known();
     }
 
     /**
-     * Finishes {@code texts} as keys of the store, writing those that are new to the sink. A build calls this once.
+     * Finishes {@code texts} as keys of the store, which may write to the sink. A build calls this once.
      *
      * @return the store's id for each provisional id, which lasts until the build ends
      */
     public LongArray assignTextIds(TextSorter texts) {
         long before = sink().position();
-        LongArray ids = segment.assignTextIds(texts, textKeys);
+        LongArray ids = segment.textKeys().assignIds(texts);
         atEnd(ids::close);
         otherBytes += sink().position() - before;
         return ids;
@@ -83,11 +79,7 @@ public final class Draft {
 
     /** Returns the text keys with those that this build has added, which are readable until {@code arena} closes. */
     public TextKeys textKeysSoFar(Arena arena) {
-        List<TextChunk> chunks = new ArrayList<>(textKeys.chunks());
-        if (segment.textChunk() != 0) {
-            chunks.add(new TextChunk(sink().readBack(arena), segment.textChunk()));
-        }
-        return new TextKeys(chunks);
+        return segment.textKeys().all(arena);
     }
 
     /** Notes that {@code bytes} which were written will not be reachable. */

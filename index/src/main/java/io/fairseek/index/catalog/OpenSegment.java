@@ -1,10 +1,8 @@
 package io.fairseek.index.catalog;
 
-import io.fairseek.index.scratch.LongArray;
 import io.fairseek.index.scratch.Workspace;
-import io.fairseek.index.text.TextKeyWriter;
+import io.fairseek.index.text.NewTextKeys;
 import io.fairseek.index.text.TextKeys;
-import io.fairseek.index.text.TextSorter;
 import io.fairseek.index.text.TextTable;
 import io.fairseek.index.text.Texts;
 import io.fairseek.index.text.Utf8;
@@ -30,22 +28,23 @@ public final class OpenSegment implements AutoCloseable {
     private final Workspace workspace;
     private final TextTable names = new TextTable();
     private final LongArrayList entries = new LongArrayList();
-    private long textChunk;
+    private final NewTextKeys textKeys;
     private long wastedBytes;
 
-    public OpenSegment(SegmentWriter sink, Workspace workspace) {
+    public OpenSegment(SegmentWriter sink, TextKeys known, Workspace workspace) {
+        this.textKeys = new NewTextKeys(known, sink, workspace);
         this.sink = sink;
         this.workspace = workspace;
     }
 
     /**
      * Returns whether work on {@code name} can go in this segment. It cannot if it would need to look at what is here,
-     * which is the same name or new text keys, or if the entries have filled their memory.
+     * which is the same name or a chunk of text keys, or if the entries have filled their memory.
      */
     public boolean hasRoomFor(String name) {
         byte[] bytes = Utf8.encode(name);
-        long used = names.memoryBytes() + (long) entries.capacity() * Long.BYTES;
-        return textChunk == 0
+        long used = names.memoryBytes() + textKeys.memoryBytes() + (long) entries.capacity() * Long.BYTES;
+        return textKeys.hasRoom()
                 && used < Math.clamp(workspace.memory() / MEMORY_SHARE, LEAST_MEMORY, MOST_MEMORY)
                 && names.find(bytes, 0, bytes.length) < 0;
     }
@@ -77,7 +76,7 @@ public final class OpenSegment implements AutoCloseable {
                 Entry entry = Entry.of(entries.getLong(first), entries.getLong(first + 1), entries.getLong(first + 2));
                 catalog.add(name.bytes(), name.length(), entry);
             }
-            return catalog.finish(textChunk);
+            return catalog.finish(textKeys.finish());
         }
     }
 
@@ -94,27 +93,11 @@ public final class OpenSegment implements AutoCloseable {
         return workspace;
     }
 
-    long textChunk() {
-        return textChunk;
+    NewTextKeys textKeys() {
+        return textKeys;
     }
 
     void waste(long bytes) {
         wastedBytes += bytes;
-    }
-
-    LongArray assignTextIds(TextSorter texts, TextKeys known) {
-        if (textChunk != 0) {
-            throw new IllegalStateException("a build gives ids to all of its text keys at once");
-        }
-        try (TextKeyWriter keys = new TextKeyWriter(known, sink)) {
-            LongArray ids = texts.finish(keys);
-            try {
-                textChunk = keys.finish();
-                return ids;
-            } catch (RuntimeException e) {
-                ids.close();
-                throw e;
-            }
-        }
     }
 }

@@ -6,6 +6,7 @@ import io.fairseek.index.catalog.Entry;
 import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.scratch.Workspace;
 import io.fairseek.index.text.TextChunk;
+import io.fairseek.index.text.TextChunkWriter;
 import io.fairseek.index.text.Utf8;
 import io.fairseek.store.file.SegmentFile;
 import io.fairseek.store.file.SegmentWriter;
@@ -25,7 +26,7 @@ final class SegmentMerger {
                 catalog.add(name, name.length, stored.isDropped() ? Entry.DROPPED : merge(stored, sink, workspace));
             }
             List<TextChunk> chunks = inputs.textKeys().chunks();
-            return catalog.finish(chunks.isEmpty() ? 0 : TextChunk.merge(chunks, sink, workspace));
+            return catalog.finish(chunks.isEmpty() ? 0 : TextChunkWriter.merge(chunks, sink, workspace));
         }
     }
 

@@ -91,7 +91,7 @@ public final class Transaction implements AutoCloseable {
             throw new InvalidInputException("a " + kind + " needs a name that is not empty");
         }
         List<Layer> beneath = layersToKeep(find(name), kind, keyType, mode);
-        draft = new Draft(name, kind, keyType, beneath, sealed.textKeys(), openSegment());
+        draft = new Draft(name, kind, keyType, beneath, openSegment());
         return draft;
     }
 
@@ -154,7 +154,7 @@ public final class Transaction implements AutoCloseable {
 
     private OpenSegment openSegment() {
         if (open == null) {
-            open = new OpenSegment(folder.newSegment(), workspace);
+            open = new OpenSegment(folder.newSegment(), sealed.textKeys(), workspace);
         }
         return open;
     }

@@ -50,15 +50,15 @@ final class Verifier {
         }
     }
 
-    private static long verifyTextKeys(Catalog catalog, long nextId) {
-        TextChunk chunk = catalog.textChunk();
-        if (chunk == null) {
-            return nextId;
+    private static long verifyTextKeys(Catalog catalog, long firstId) {
+        long nextId = firstId;
+        for (TextChunk chunk : catalog.textChunks()) {
+            if (chunk.firstId() != nextId) {
+                throw new IllegalStateException("the ids of text keys have a gap");
+            }
+            chunk.verify();
+            nextId = chunk.endId();
         }
-        if (chunk.firstId() != nextId) {
-            throw new IllegalStateException("the ids of text keys have a gap");
-        }
-        chunk.verify();
-        return chunk.endId();
+        return nextId;
     }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
  * @param tries by column order, the given order first. Level i of a trie holds the column {@code order.get(i)}. Both
  *     orders of a symmetric layer have the same trie
  */
+@SuppressWarnings("EnumOrdinal") // The file format fixes the order of the key types and the weight types.
 public record RelationLayer(List<KeyType> columns, WeightType weights, Map<List<Integer>, Trie> tries) {
     /** Reads a layer, which is numbers of eight bytes in the order that {@link #write} gives them. */
     public static RelationLayer of(Layer layer) {
@@ -67,10 +68,8 @@ public record RelationLayer(List<KeyType> columns, WeightType weights, Map<List<
     }
 
     /** Writes the header of a layer with the {@code tries} that have these references, and returns its payload. */
-    @SuppressWarnings("EnumOrdinal") // The format fixes the order of both kinds of constant.
     static long write(Sink sink, List<KeyType> columns, WeightType weights, Map<List<Integer>, Long> tries) {
-        long payload = sink.align(Long.BYTES);
-        sink.writeLong(columns.size());
+        long payload = sink.writeHeader(columns.size());
         columns.forEach(type -> sink.writeLong(type.ordinal()));
         sink.writeLong(weights.ordinal());
         sink.writeLong(tries.size());

@@ -86,11 +86,7 @@ public final class TrieWriter implements AutoCloseable {
         if (started) {
             closeBelow(0);
         }
-        long root = closeNode(0);
-        long reference = sink.align(Long.BYTES);
-        sink.writeLong(levels.length);
-        sink.writeLong(weighted ? 1 : 0);
-        sink.writeLong(root);
+        long reference = sink.writeHeader(levels.length, weighted ? 1 : 0, closeNode(0));
         for (Level level : levels) {
             sink.writeLong(level.keyCount);
             sink.writeLong(level.widest);
@@ -124,8 +120,7 @@ public final class TrieWriter implements AutoCloseable {
         if (index == lastLevel && !weighted) {
             return keys;
         }
-        long node = sink.align(Long.BYTES);
-        sink.writeLong(keys);
+        long node = sink.writeHeader(keys);
         level.children.replay(toSink);
         level.children.clear();
         return node;

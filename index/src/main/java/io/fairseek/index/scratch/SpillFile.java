@@ -1,9 +1,7 @@
 package io.fairseek.index.scratch;
 
-import io.fairseek.store.StorageException;
+import io.fairseek.store.file.TemporaryFile;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,29 +17,20 @@ public final class SpillFile implements AutoCloseable {
 
     private static final byte[] ZEROS = new byte[1 << 18];
 
-    private final Path path;
-    private final RandomAccessFile file;
+    private final TemporaryFile file;
     private final MappedFile mapped;
     private final ReferenceOwner owner = ReferenceOwner.temporary("spill");
     private final List<MappedBytesStore> chunks = new ArrayList<>();
     private long size;
     private long reserved;
 
-    private SpillFile(Path path) throws IOException {
-        this.path = path;
+    SpillFile(Path folder) {
+        this.file = new TemporaryFile(folder);
         try {
-            this.mapped = MappedFile.of(path.toFile(), CHUNK_BYTES, 0, false);
-            this.file = new RandomAccessFile(path.toFile(), "rw");
-        } finally {
-            TemporaryFiles.unlink(path);
-        }
-    }
-
-    static SpillFile create(Path folder) {
-        try {
-            return new SpillFile(Files.createTempFile(folder, "spill-", ".tmp"));
+            this.mapped = MappedFile.of(file.path().toFile(), CHUNK_BYTES, 0, false);
         } catch (IOException e) {
-            throw new StorageException("create a spill file in " + folder, e);
+            file.close();
+            throw file.failure("open", e);
         }
     }
 
@@ -50,13 +39,7 @@ public final class SpillFile implements AutoCloseable {
     }
 
     void append(byte[] bytes, int length) {
-        try {
-            reserve(size + length);
-        } catch (IOException e) {
-            throw new StorageException("spill to " + path.getParent(), e);
-        } catch (IORuntimeException e) {
-            throw new StorageException("spill to " + path.getParent(), new IOException(e.getMessage(), e));
-        }
+        reserve(size + length);
         for (int done = 0; done < length; ) {
             int step = Math.min(length - done, roomInChunk(size));
             chunkAt(size).write(size, bytes, done, step);
@@ -78,20 +61,28 @@ public final class SpillFile implements AutoCloseable {
             chunks.forEach(chunk -> chunk.release(owner));
             chunks.clear();
             mapped.close();
-        } catch (IOException e) {
-            throw new StorageException("close " + path, e);
-        } finally {
-            TemporaryFiles.unlink(path);
         }
     }
 
-    /** Has the disk allocate space by plain writes, where running out is an exception. In a mapping it is a crash. */
-    private void reserve(long end) throws IOException {
+    /** Has the disk allocate space by plain writes before the mapping touches it, so that a full disk is no crash. */
+    private void reserve(long end) {
         for (; reserved < end; reserved += ZEROS.length) {
-            file.seek(reserved);
-            file.write(ZEROS);
+            file.write(reserved, ZEROS, ZEROS.length);
             if (reserved % CHUNK_BYTES == 0) {
-                chunks.add(mapped.acquireByteStore(owner, reserved));
+                chunks.add(mapChunk(reserved));
+            }
+        }
+    }
+
+    private MappedBytesStore mapChunk(long position) {
+        boolean interrupted = Thread.interrupted();
+        try {
+            return mapped.acquireByteStore(owner, position);
+        } catch (IOException | IORuntimeException e) {
+            throw file.failure("grow", new IOException((e.getCause() == null ? e : e.getCause()).getMessage(), e));
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
             }
         }
     }

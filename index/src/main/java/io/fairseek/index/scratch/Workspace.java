@@ -41,6 +41,6 @@ public record Workspace(long memory, int threads, Path folder, boolean spills) {
             throw new LimitException("sorting needs more than its " + memory + " bytes of memory. Allow spilling with"
                     + " BuildOptions.spillTo(folder), or raise BuildOptions.memory(bytes) and the heap");
         }
-        return SpillFile.create(folder);
+        return new SpillFile(folder);
     }
 }

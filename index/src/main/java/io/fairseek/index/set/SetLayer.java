@@ -20,12 +20,6 @@ public record SetLayer(Pages pages, long added, long deleted) {
 
     /** Returns the payload for a layer, after writing whatever that refers to. */
     static long write(Sink sink, boolean base, long added, long deleted) {
-        if (base) {
-            return added;
-        }
-        long payload = sink.align(Long.BYTES);
-        sink.writeLong(added);
-        sink.writeLong(deleted);
-        return payload;
+        return base ? added : sink.writeHeader(added, deleted);
     }
 }

@@ -1,17 +1,14 @@
 package io.fairseek.index.text;
 
-import io.fairseek.index.scratch.LongArray;
-import io.fairseek.index.scratch.Workspace;
-import io.fairseek.index.sort.Merge;
 import io.fairseek.store.column.PackedLongs;
 import io.fairseek.store.file.Pages;
-import io.fairseek.store.file.Sink;
-import io.fairseek.store.file.Tape;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text keys that have one range of consecutive ids. One build's chunk numbers them in text order; a chunk merged
+ * The text keys that have one range of consecutive ids. One build's chunk numbers them in text order; a chunk made
  * from several keeps their ids, and so carries the permutation between ranks and ids. Safe to share.
  */
 public final class TextChunk {
@@ -20,17 +17,28 @@ public final class TextChunk {
     private static final int DICTIONARY = 8;
     private static final int ID_BY_RANK = 16;
     private static final int RANK_BY_ID = 24;
+    private static final int PREVIOUS = 32;
 
     private final long firstId;
     private final TextDictionary dictionary;
     private final @Nullable PackedLongs idByRank;
     private final @Nullable PackedLongs rankById;
 
-    public TextChunk(Pages pages, long reference) {
+    private TextChunk(Pages pages, long reference) {
         this.firstId = pages.getLong(reference + FIRST_ID);
         this.dictionary = new TextDictionary(pages, pages.getLong(reference + DICTIONARY));
         this.idByRank = permutation(pages, reference + ID_BY_RANK);
         this.rankById = permutation(pages, reference + RANK_BY_ID);
+    }
+
+    /** Returns the chunks of one segment in the order of their ids, given the reference of the last, or 0 for none. */
+    public static List<TextChunk> chain(Pages pages, long last) {
+        List<TextChunk> chunks = new ArrayList<>();
+        for (long reference = last; reference != 0; ) {
+            chunks.addFirst(new TextChunk(pages, reference));
+            reference = Objects.checkIndex(pages.getLong(reference + PREVIOUS), reference);
+        }
+        return chunks;
     }
 
     public long firstId() {
@@ -71,45 +79,20 @@ public final class TextChunk {
         }
     }
 
-    /** Writes one chunk for {@code chunks}, whose ids follow each other, and returns its reference. */
-    public static long merge(List<TextChunk> chunks, Sink sink, Workspace workspace) {
-        long firstId = chunks.getFirst().firstId;
-        Merge<Texts> merge = new Merge<>(chunks.stream()
-                .map(chunk -> chunk.dictionary.texts(0, chunk.dictionary.size()))
-                .toList());
-        try (TextDictionaryWriter texts = new TextDictionaryWriter(sink);
-                Tape idByRank = sink.newTape();
-                LongArray rankById = new LongArray(chunks.getLast().endId() - firstId, workspace)) {
-            boolean inTextOrder = true;
-            while (merge.next()) {
-                Texts text = merge.current();
-                long id = chunks.get(merge.source()).id(text.number()) - firstId;
-                long rank = texts.number(text.bytes(), text.length());
-                idByRank.add(id);
-                rankById.set(id, rank);
-                inTextOrder &= id == rank;
-            }
-            long dictionary = texts.finish();
-            if (inTextOrder) {
-                return write(sink, firstId, dictionary, 0, 0);
-            }
-            PackedLongs.Writer ids = new PackedLongs.Writer(sink, texts.size());
-            idByRank.replay(ids::add);
-            PackedLongs.Writer ranks = new PackedLongs.Writer(sink, texts.size());
-            for (long id = 0; id < texts.size(); id++) {
-                ranks.add(rankById.get(id));
-            }
-            return write(sink, firstId, dictionary, ids.reference(), ranks.reference());
-        }
-    }
+    /** Returns a cursor over the texts in order, numbered by id. */
+    Texts texts() {
+        return new Texts() {
+            private long rank = -1;
 
-    static long write(Sink sink, long firstId, long dictionary, long idByRank, long rankById) {
-        long reference = sink.align(Long.BYTES);
-        sink.writeLong(firstId);
-        sink.writeLong(dictionary);
-        sink.writeLong(idByRank);
-        sink.writeLong(rankById);
-        return reference;
+            @Override
+            public boolean next() {
+                if (++rank >= dictionary.size()) {
+                    return false;
+                }
+                dictionary.load(rank, id(rank), this);
+                return true;
+            }
+        };
     }
 
     private static @Nullable PackedLongs permutation(Pages pages, long field) {

@@ -84,8 +84,7 @@ public final class TextDictionary {
                 if (rank >= to) {
                     return false;
                 }
-                int length = TextDictionary.this.length(rank);
-                copy(rank, moveTo(length, rank), length);
+                load(rank, rank, this);
                 rank++;
                 return true;
             }
@@ -110,6 +109,12 @@ public final class TextDictionary {
             low += step;
         }
         return search(text, length, low, Math.min(size, low + step - 1));
+    }
+
+    /** Moves {@code cursor} to the text of {@code rank}. */
+    void load(long rank, long number, Texts cursor) {
+        int length = length(rank);
+        copy(rank, cursor.moveTo(length, number), length);
     }
 
     boolean isAt(long rank, byte[] text, int length) {

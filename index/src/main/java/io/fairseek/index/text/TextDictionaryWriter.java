@@ -33,11 +33,7 @@ public final class TextDictionaryWriter implements TextNumbering, AutoCloseable 
         PackedLongs.Writer bounds = new PackedLongs.Writer(sink, sink.position() - start);
         bounds.add(0);
         ends.replay(bounds::add);
-        long reference = sink.align(Long.BYTES);
-        sink.writeLong(size());
-        sink.writeLong(start);
-        sink.writeLong(bounds.reference());
-        return reference;
+        return sink.writeHeader(size(), start, bounds.reference());
     }
 
     @Override

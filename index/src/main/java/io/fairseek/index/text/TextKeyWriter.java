@@ -3,7 +3,7 @@ package io.fairseek.index.text;
 import io.fairseek.store.file.Sink;
 
 /** Gives each text its id in a store, and writes those that have none yet as a new chunk. */
-public final class TextKeyWriter implements TextNumbering, AutoCloseable {
+final class TextKeyWriter implements TextNumbering, AutoCloseable {
     private final TextKeys known;
     private final Sink sink;
     private final TextDictionaryWriter added;
@@ -12,7 +12,7 @@ public final class TextKeyWriter implements TextNumbering, AutoCloseable {
     private final long[] ranks;
 
     /** Makes the writer. Nothing else may write to the sink until {@link #finish}. */
-    public TextKeyWriter(TextKeys known, Sink sink) {
+    TextKeyWriter(TextKeys known, Sink sink) {
         this.known = known;
         this.sink = sink;
         this.added = new TextDictionaryWriter(sink);
@@ -31,9 +31,9 @@ public final class TextKeyWriter implements TextNumbering, AutoCloseable {
         return known.size() + added.number(text, length);
     }
 
-    /** Returns the reference of the new chunk, or 0 if every text had an id. */
-    public long finish() {
-        return added.size() == 0 ? 0 : TextChunk.write(sink, known.size(), added.finish(), 0, 0);
+    /** Returns the reference of the new chunk, which links to {@code previous}, or that one if every text had an id. */
+    long finish(long previous) {
+        return added.size() == 0 ? previous : sink.writeHeader(known.size(), added.finish(), 0, 0, previous);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The text keys of a store. Their ids count up from 0, are shared by its sets, tables and relations, and never change.
  *
- * @param chunks in the order of their ids; a segment has at most one
+ * @param chunks in the order of their ids
  */
 public record TextKeys(List<TextChunk> chunks) {
     /** Returns the number of texts, which is also the next id to give out. */
@@ -16,8 +16,12 @@ public record TextKeys(List<TextChunk> chunks) {
     /** Returns the id of {@code text}, or -1 if it has never been a key of this store. */
     public long id(String text) {
         byte[] bytes = Utf8.encode(text);
+        return id(bytes, bytes.length);
+    }
+
+    long id(byte[] text, int length) {
         for (TextChunk chunk : chunks) {
-            long rank = chunk.dictionary().find(bytes, bytes.length);
+            long rank = chunk.dictionary().find(text, length);
             if (rank >= 0) {
                 return chunk.id(rank);
             }

@@ -3,7 +3,6 @@ package io.fairseek.index.text;
 import io.fairseek.index.scratch.LongArray;
 import io.fairseek.index.scratch.RunReader;
 import io.fairseek.index.scratch.Workspace;
-import io.fairseek.index.sort.Merge;
 import io.fairseek.index.sort.SpilledRuns;
 import java.util.List;
 
@@ -64,7 +63,7 @@ public final class TextSorter implements AutoCloseable {
      * @return the number for each provisional id, which the caller closes
      */
     public LongArray finish(TextNumbering numbering) {
-        LongArray numbers = new LongArray(firstId + table.size(), workspace);
+        LongArray numbers = new LongArray(firstId + table.size(), workspace.share(4));
         try {
             Texts texts = sorted();
             LastText last = new LastText();
@@ -89,6 +88,10 @@ public final class TextSorter implements AutoCloseable {
         runs.close();
     }
 
+    boolean hasSpilled() {
+        return !runs.isEmpty();
+    }
+
     private Texts sorted() {
         if (runs.isEmpty()) {
             return table.sorted(firstId, workspace.threads());
@@ -98,18 +101,6 @@ public final class TextSorter implements AutoCloseable {
     }
 
     private static Texts merge(List<RunReader> readers) {
-        Merge<Texts> merge =
-                new Merge<Texts>(readers.stream().map(SpilledTexts::new).toList());
-        return new Texts() {
-            @Override
-            public boolean next() {
-                if (!merge.next()) {
-                    return false;
-                }
-                Texts input = merge.current();
-                System.arraycopy(input.bytes(), 0, moveTo(input.length(), input.number()), 0, input.length());
-                return true;
-            }
-        };
+        return new MergedTexts(readers.stream().map(SpilledTexts::new).toList());
     }
 }

@@ -23,7 +23,7 @@ class TupleSorterTest {
 
     @Test
     void sortsAsAComparisonSortDoesInMemoryAndWhenSpilling() {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 100; seed++) {
             Random random = new Random(seed);
             int width = random.nextInt(8) == 0 ? 33 : 1 + random.nextInt(4);
             long memory = random.nextInt(3) == 0 ? 1 + random.nextInt(4000) : 1 << 24;

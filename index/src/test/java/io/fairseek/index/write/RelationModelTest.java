@@ -43,7 +43,7 @@ class RelationModelTest {
             Path store = folder.resolve("store" + seed);
             BuildOptions options = BuildOptions.defaults();
             List<KeyType> columns = columns(random, seed == 0 ? 32 : 1 + random.nextInt(4));
-            WeightType weights = WeightType.values()[random.nextInt(3)];
+            WeightType weights = List.of(WeightType.values()).get(random.nextInt(3));
             Map<List<Object>, Long> model = new HashMap<>();
             Set<List<Integer>> orders = new HashSet<>();
             for (int round = 0; round < 5; round++) {
@@ -158,7 +158,7 @@ class RelationModelTest {
         boolean alike = random.nextBoolean();
         int first = random.nextInt(3);
         return IntStream.range(0, arity)
-                .mapToObj(_ -> KeyType.values()[alike ? first : random.nextInt(3)])
+                .mapToObj(_ -> List.of(KeyType.values()).get(alike ? first : random.nextInt(3)))
                 .toList();
     }
 
@@ -167,7 +167,8 @@ class RelationModelTest {
                 new ArrayList<>(IntStream.range(0, columns.size()).boxed().toList());
         Collections.shuffle(order, random);
         boolean symmetric = columns.size() == 2 && columns.getFirst() == columns.getLast() && random.nextInt(4) > 0;
-        Duplicates rule = Duplicates.values()[1 + random.nextInt(3)];
+        Duplicates rule =
+                List.of(Duplicates.SUM, Duplicates.MIN, Duplicates.MAX).get(random.nextInt(3));
         return new RelationSchema(
                 columns, weights, rule, symmetric, random.nextInt(4) == 0 ? List.of(order) : List.of());
     }

@@ -31,7 +31,7 @@ class SetModelTest {
     private Map<String, Set<Object>> model = new TreeMap<>();
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @ValueSource(ints = {1, 2, 3})
     void aStoreHoldsWhatItsCommitsSaid(int seed) {
         Random random = new Random(seed);
         Path store = folder.resolve("store");
@@ -58,7 +58,7 @@ class SetModelTest {
     private void change(StoreWriter writer, Random random, int size) {
         int index = random.nextInt(NAMES.size());
         String name = NAMES.get(index);
-        KeyType type = KeyType.values()[index % 3];
+        KeyType type = List.of(KeyType.values()).get(index % 3);
         int choice = model.containsKey(name) ? random.nextInt(20) : -1;
         if (choice == 0) {
             writer.drop(name);

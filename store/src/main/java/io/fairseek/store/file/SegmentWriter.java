@@ -86,20 +86,20 @@ public final class SegmentWriter extends Sink implements AutoCloseable {
         }
         failed = true;
         try {
-            out.write(bytes.array(), 0, bytes.limit());
+            out.write(bytes.array(), bytes.arrayOffset(), bytes.limit());
         } catch (IOException e) {
             throw new StorageException("write " + path, e);
         }
         if (inBody) {
-            checksum(bytes.array(), bytes.limit());
+            checksum(bytes);
         }
         failed = false;
     }
 
-    private void checksum(byte[] bytes, int length) {
-        for (int done = 0; done < length; ) {
-            int step = Math.min(length - done, PAGE_BYTES - pageBytes);
-            pageChecksum.update(bytes, done, step);
+    private void checksum(ByteBuffer bytes) {
+        for (int done = 0; done < bytes.limit(); ) {
+            int step = Math.min(bytes.limit() - done, PAGE_BYTES - pageBytes);
+            pageChecksum.update(bytes.slice(done, step));
             done += step;
             pageBytes += step;
             if (pageBytes == PAGE_BYTES) {

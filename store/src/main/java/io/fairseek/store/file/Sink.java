@@ -40,6 +40,15 @@ public abstract class Sink {
         room(Long.BYTES).putLong(value);
     }
 
+    /** Writes {@code fields} as aligned longs, and returns the offset of the first. */
+    public final long writeHeader(long... fields) {
+        long offset = align(Long.BYTES);
+        for (long field : fields) {
+            writeLong(field);
+        }
+        return offset;
+    }
+
     public final void write(byte[] bytes, int offset, int length) {
         for (int written = 0; written < length; ) {
             int step = Math.min(length - written, room(1).remaining());

@@ -126,8 +126,10 @@ public final class StoreFolder implements AutoCloseable {
 
     private void clear() throws IOException {
         removeScratch();
-        // Only the manifest on disk can say which side of a failed rename the store is on.
-        committed = exists() ? Manifest.read(folder) : new Manifest(List.of());
+        if (exists()) {
+            // Only the manifest on disk can say which side of a failed rename the store is on.
+            committed = Manifest.read(folder);
+        }
         removeUnlistedSegments();
         disk.delete(folder.resolve(Manifest.NEXT_NAME));
         if (!exists()) {

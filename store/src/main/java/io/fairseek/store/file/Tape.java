@@ -1,13 +1,9 @@
 package io.fairseek.store.file;
 
-import io.fairseek.store.StorageException;
-import java.io.EOFException;
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +16,7 @@ public final class Tape implements AutoCloseable {
     private long[] newest = new long[16];
     private int held;
     private long filed;
-    private @Nullable FileChannel file;
+    private @Nullable TemporaryFile file;
 
     /** Makes an empty tape, which touches {@code folder} only if it outgrows memory. */
     public Tape(Path folder) {
@@ -40,8 +36,8 @@ public final class Tape implements AutoCloseable {
 
     /** Gives every number to {@code action}, oldest first. */
     public void replay(LongConsumer action) {
-        if (filed > 0) {
-            replayFile(action);
+        if (file != null && filed > 0) {
+            replay(file, action);
         }
         for (int i = 0; i < held; i++) {
             action.accept(newest[i]);
@@ -56,12 +52,8 @@ public final class Tape implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            if (file != null) {
-                file.close();
-            }
-        } catch (IOException e) {
-            throw new StorageException("close a temporary file in " + folder, e);
+        if (file != null) {
+            file.close();
         }
     }
 
@@ -70,45 +62,27 @@ public final class Tape implements AutoCloseable {
             newest = Arrays.copyOf(newest, held * 2);
             return;
         }
-        ByteBuffer bytes = ByteBuffer.allocate(HELD * Long.BYTES);
-        bytes.asLongBuffer().put(newest);
-        try {
-            while (bytes.hasRemaining()) {
-                file().write(bytes, filed * Long.BYTES + bytes.position());
-            }
-        } catch (IOException e) {
-            throw new StorageException("write a temporary file in " + folder, e);
+        if (file == null) {
+            file = new TemporaryFile(folder);
         }
+        byte[] bytes = new byte[HELD * Long.BYTES];
+        numbers(bytes).put(newest);
+        file.write(filed * Long.BYTES, bytes, bytes.length);
         filed += held;
         held = 0;
     }
 
-    private void replayFile(LongConsumer action) {
-        ByteBuffer bytes = ByteBuffer.allocate(HELD * Long.BYTES);
-        try {
-            for (long first = 0; first < filed; first += HELD) {
-                for (bytes.clear(); bytes.hasRemaining(); ) {
-                    if (file().read(bytes, first * Long.BYTES + bytes.position()) < 0) {
-                        throw new EOFException("it was cut short");
-                    }
-                }
-                for (bytes.flip(); bytes.hasRemaining(); ) {
-                    action.accept(bytes.getLong());
-                }
+    private void replay(TemporaryFile older, LongConsumer action) {
+        byte[] bytes = new byte[HELD * Long.BYTES];
+        for (long first = 0; first < filed; first += HELD) {
+            older.read(first * Long.BYTES, bytes);
+            for (LongBuffer numbers = numbers(bytes); numbers.hasRemaining(); ) {
+                action.accept(numbers.get());
             }
-        } catch (IOException e) {
-            throw new StorageException("read a temporary file in " + folder, e);
         }
     }
 
-    private FileChannel file() throws IOException {
-        if (file == null) {
-            file = FileChannel.open(
-                    Files.createTempFile(folder, "tape-", ".tmp"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-        }
-        return file;
+    private static LongBuffer numbers(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
     }
 }
