@@ -3,6 +3,7 @@ package io.fairseek.index.catalog;
 import io.fairseek.index.scratch.Workspace;
 import io.fairseek.store.file.SegmentWriter;
 import java.util.List;
+import java.util.function.LongConsumer;
 
 /** What merging, verifying and describing a store need to know about one {@link Kind}. */
 public interface LayerFormat {
@@ -14,6 +15,9 @@ public interface LayerFormat {
 
     /** Reads a whole layer, and throws {@link IllegalStateException} if it is not well formed. */
     void verify(Layer layer);
+
+    /** Gives {@code action} the id of each text key that all the {@code layers} of a name hold, in any order, with repeats. */
+    void forEachTextKey(List<Layer> layers, LongConsumer action);
 
     /** Returns how many keys or tuples all the {@code layers} of a name hold together. */
     long count(List<Layer> layers);

@@ -4,6 +4,7 @@ import io.fairseek.index.catalog.CatalogWriter;
 import io.fairseek.index.catalog.Catalogs;
 import io.fairseek.index.catalog.Entry;
 import io.fairseek.index.catalog.Stored;
+import io.fairseek.index.scratch.LongArray;
 import io.fairseek.index.scratch.Workspace;
 import io.fairseek.index.text.TextChunk;
 import io.fairseek.index.text.TextChunkWriter;
@@ -12,25 +13,51 @@ import io.fairseek.store.file.SegmentFile;
 import io.fairseek.store.file.SegmentWriter;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.LongPredicate;
 
 /** Writes one segment with the effect of several consecutive ones, a name at a time. */
 final class SegmentMerger {
-    private SegmentMerger() {}
+    private final Catalogs inputs;
+    private final SegmentWriter sink;
+    private final Workspace workspace;
 
-    /** Merges {@code inputs}. Dropped names must be remembered only if there are {@code olderSegments}. */
-    static SegmentFile merge(Catalogs inputs, boolean olderSegments, SegmentWriter sink, Workspace workspace) {
-        try (CatalogWriter catalog = new CatalogWriter(sink, workspace)) {
-            for (Iterator<Stored> names = inputs.startingWith("", olderSegments); names.hasNext(); ) {
+    SegmentMerger(Catalogs inputs, SegmentWriter sink, Workspace workspace) {
+        this.inputs = inputs;
+        this.sink = sink;
+        this.workspace = workspace;
+    }
+
+    /** Merges some of a store's segments. Dropped names must be remembered only if there are {@code olderSegments}. */
+    SegmentFile merge(boolean olderSegments) {
+        return write(olderSegments, _ -> true);
+    }
+
+    /** Merges all of a store's segments, and also leaves out the text keys that no name uses. */
+    SegmentFile compact() {
+        long ids = inputs.textKeys().size();
+        try (LongArray used = new LongArray(Math.ceilDiv(ids, Long.SIZE), workspace)) {
+            for (Iterator<Stored> names = inputs.startingWith("", false); ids > 0 && names.hasNext(); ) {
                 Stored stored = names.next();
-                byte[] name = Utf8.encode(stored.name());
-                catalog.add(name, name.length, stored.isDropped() ? Entry.DROPPED : merge(stored, sink, workspace));
+                Formats.of(stored.kind())
+                        .forEachTextKey(stored.layers(), id -> used.set(id >>> 6, used.get(id >>> 6) | 1L << id));
             }
-            List<TextChunk> chunks = inputs.textKeys().chunks();
-            return catalog.finish(chunks.isEmpty() ? 0 : TextChunkWriter.merge(chunks, sink, workspace));
+            return write(false, id -> (used.get(id >>> 6) & 1L << id) != 0);
         }
     }
 
-    private static Entry merge(Stored stored, SegmentWriter sink, Workspace workspace) {
+    private SegmentFile write(boolean keepDropped, LongPredicate keptTextIds) {
+        try (CatalogWriter catalog = new CatalogWriter(sink, workspace)) {
+            for (Iterator<Stored> names = inputs.startingWith("", keepDropped); names.hasNext(); ) {
+                Stored stored = names.next();
+                byte[] name = Utf8.encode(stored.name());
+                catalog.add(name, name.length, stored.isDropped() ? Entry.DROPPED : merge(stored));
+            }
+            List<TextChunk> chunks = inputs.textKeys().chunks();
+            return catalog.finish(chunks.isEmpty() ? 0 : TextChunkWriter.merge(chunks, keptTextIds, sink, workspace));
+        }
+    }
+
+    private Entry merge(Stored stored) {
         long start = sink.position();
         long payload = Formats.of(stored.kind()).merge(stored.layers(), sink, workspace);
         Entry.Marker marker = stored.layers().getFirst().entry().marker();

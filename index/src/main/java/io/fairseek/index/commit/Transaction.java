@@ -22,6 +22,7 @@ import io.fairseek.store.file.StoreFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,7 +106,7 @@ public final class Transaction implements AutoCloseable {
         requireIdle();
         orClose(() -> {
             seal();
-            mergeFrom(0);
+            mergeFrom(0, SegmentMerger::compact);
         });
     }
 
@@ -172,16 +173,17 @@ public final class Transaction implements AutoCloseable {
         }
         replaceFrom(sealed.segmentCount(), segment.finish());
         open = null;
-        int first = MergePolicy.firstToMerge(sealed.manifest().segments());
-        mergeFrom(segment.isWasteful() ? Math.min(first, sealed.segmentCount() - 1) : first);
+        int bySize = MergePolicy.firstToMerge(sealed.manifest().segments());
+        int first = segment.isWasteful() ? Math.min(bySize, sealed.segmentCount() - 1) : bySize;
+        mergeFrom(first, merger -> merger.merge(first > 0));
     }
 
-    private void mergeFrom(int first) {
+    private void mergeFrom(int first, Function<SegmentMerger, SegmentFile> method) {
         List<Catalog> all = sealed.catalogs().list();
         if (first < all.size()) {
             Catalogs inputs = new Catalogs(all.subList(first, all.size()));
             try (SegmentWriter sink = folder.newSegment()) {
-                replaceFrom(first, SegmentMerger.merge(inputs, first > 0, sink, workspace));
+                replaceFrom(first, method.apply(new SegmentMerger(inputs, sink, workspace)));
             }
         }
     }

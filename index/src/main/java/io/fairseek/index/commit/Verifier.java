@@ -53,7 +53,7 @@ final class Verifier {
     private static long verifyTextKeys(Catalog catalog, long firstId) {
         long nextId = firstId;
         for (TextChunk chunk : catalog.textChunks()) {
-            if (chunk.firstId() != nextId) {
+            if (nextId > 0 && chunk.firstId() != nextId) {
                 throw new IllegalStateException("the ids of text keys have a gap");
             }
             chunk.verify();

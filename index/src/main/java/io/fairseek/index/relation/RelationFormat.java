@@ -1,5 +1,6 @@
 package io.fairseek.index.relation;
 
+import io.fairseek.index.KeyType;
 import io.fairseek.index.catalog.Layer;
 import io.fairseek.index.catalog.LayerFormat;
 import io.fairseek.index.scratch.Workspace;
@@ -9,6 +10,8 @@ import io.fairseek.store.file.SegmentWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /** Merges, verifies and counts the layers of a relation. */
 public final class RelationFormat implements LayerFormat {
@@ -45,6 +48,20 @@ public final class RelationFormat implements LayerFormat {
                     || trie.size() != relation.primary().size()
                     || trie.size() != verify(trie, trie.root(), 0)) {
                 throw new IllegalStateException("a relation's tries disagree with its header");
+            }
+        }
+    }
+
+    @Override
+    public void forEachTextKey(List<Layer> layers, LongConsumer action) {
+        for (RelationLayer layer : RelationLayer.of(layers)) {
+            int[] textColumns = IntStream.range(0, layer.arity())
+                    .filter(column -> layer.columns().get(column) == KeyType.TEXT)
+                    .toArray();
+            for (Tuples tuples = layer.primary().tuples(); textColumns.length > 0 && tuples.next(); ) {
+                for (int column : textColumns) {
+                    action.accept(tuples.tuple[column]);
+                }
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.fairseek.index.set;
 
+import io.fairseek.index.KeyType;
 import io.fairseek.index.catalog.Layer;
 import io.fairseek.index.catalog.LayerFormat;
 import io.fairseek.index.scratch.Workspace;
@@ -34,6 +35,13 @@ public final class SetFormat implements LayerFormat {
         SetLayer set = SetLayer.of(layer);
         Columns.verify(set.pages(), set.added());
         Columns.verify(set.pages(), set.deleted());
+    }
+
+    @Override
+    public void forEachTextKey(List<Layer> layers, LongConsumer action) {
+        if (layers.getFirst().entry().keyType() == KeyType.TEXT) {
+            forEachKey(layers, action);
+        }
     }
 
     @Override

@@ -78,7 +78,7 @@ public final class NewTextKeys {
     public long finish() {
         if (waiting.size() > 0) {
             Texts texts = waiting.sorted(known.size(), workspace.threads());
-            lastChunk = TextChunkWriter.write(texts, known.size(), waiting.size(), sink, workspace);
+            lastChunk = TextChunkWriter.write(texts, known.size(), known.size() + waiting.size(), sink, workspace);
             waiting = new TextTable();
         }
         return lastChunk;

@@ -5,6 +5,7 @@ import io.fairseek.store.file.Pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,18 +15,21 @@ import org.jspecify.annotations.Nullable;
 public final class TextChunk {
     // The header, whose offset is the chunk's reference. Both permutations are 0 where ids are in text order.
     private static final int FIRST_ID = 0;
-    private static final int DICTIONARY = 8;
-    private static final int ID_BY_RANK = 16;
-    private static final int RANK_BY_ID = 24;
-    private static final int PREVIOUS = 32;
+    private static final int END_ID = 8;
+    private static final int DICTIONARY = 16;
+    private static final int ID_BY_RANK = 24;
+    private static final int RANK_BY_ID = 32;
+    private static final int PREVIOUS = 40;
 
     private final long firstId;
+    private final long endId;
     private final TextDictionary dictionary;
     private final @Nullable PackedLongs idByRank;
     private final @Nullable PackedLongs rankById;
 
     private TextChunk(Pages pages, long reference) {
         this.firstId = pages.getLong(reference + FIRST_ID);
+        this.endId = pages.getLong(reference + END_ID);
         this.dictionary = new TextDictionary(pages, pages.getLong(reference + DICTIONARY));
         this.idByRank = permutation(pages, reference + ID_BY_RANK);
         this.rankById = permutation(pages, reference + RANK_BY_ID);
@@ -47,7 +51,7 @@ public final class TextChunk {
 
     /** Returns the id after the last of this chunk. */
     public long endId() {
-        return firstId + dictionary.size();
+        return endId;
     }
 
     /** Returns the texts, whose searches turn a range of text into a range of ranks. */
@@ -64,6 +68,7 @@ public final class TextChunk {
         return firstId + (idByRank == null ? rank : idByRank.get(rank));
     }
 
+    /** Returns the rank of an id in this chunk's range, or the dictionary's size if compaction has freed its text. */
     public long rank(long id) {
         return rankById == null ? id - firstId : rankById.get(id - firstId);
     }
@@ -73,24 +78,26 @@ public final class TextChunk {
         dictionary.verify();
         for (long rank = 0; rank < dictionary.size(); rank++) {
             long id = id(rank);
-            if (id < firstId || id >= endId() || rank(id) != rank) {
+            if (id < firstId || id >= endId || rank(id) != rank) {
                 throw new IllegalStateException("the ids of text keys disagree with their ranks at " + rank);
             }
         }
     }
 
-    /** Returns a cursor over the texts in order, numbered by id. */
-    Texts texts() {
+    /** Returns a cursor over the texts whose ids are {@code wanted}, in order and numbered by id. */
+    Texts texts(LongPredicate wanted) {
         return new Texts() {
             private long rank = -1;
 
             @Override
             public boolean next() {
-                if (++rank >= dictionary.size()) {
-                    return false;
+                while (++rank < dictionary.size()) {
+                    if (wanted.test(id(rank))) {
+                        dictionary.load(rank, id(rank), this);
+                        return true;
+                    }
                 }
-                dictionary.load(rank, id(rank), this);
-                return true;
+                return false;
             }
         };
     }

@@ -33,7 +33,10 @@ final class TextKeyWriter implements TextNumbering, AutoCloseable {
 
     /** Returns the reference of the new chunk, which links to {@code previous}, or that one if every text had an id. */
     long finish(long previous) {
-        return added.size() == 0 ? previous : sink.writeHeader(known.size(), added.finish(), 0, 0, previous);
+        long firstId = known.size();
+        return added.size() == 0
+                ? previous
+                : sink.writeHeader(firstId, firstId + added.size(), added.finish(), 0, 0, previous);
     }
 
     @Override

@@ -3,17 +3,17 @@ package io.fairseek.index.text;
 import java.util.List;
 
 /**
- * The text keys of a store. Their ids count up from 0, are shared by its sets, tables and relations, and never change.
+ * The text keys of a store. Their ids count up from 0, are shared by its sets, tables and relations, and never change. Compaction frees the texts that nothing uses, and their ids are not given out again.
  *
  * @param chunks in the order of their ids
  */
 public record TextKeys(List<TextChunk> chunks) {
-    /** Returns the number of texts, which is also the next id to give out. */
+    /** Returns the number of ids given out, which is also the next. */
     public long size() {
         return chunks.isEmpty() ? 0 : chunks.getLast().endId();
     }
 
-    /** Returns the id of {@code text}, or -1 if it has never been a key of this store. */
+    /** Returns the id of {@code text}, or -1 if the store does not have it. */
     public long id(String text) {
         byte[] bytes = Utf8.encode(text);
         return id(bytes, bytes.length);

@@ -21,12 +21,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random histories of changes to sets, against a map of hash sets. */
 class SetModelTest {
-    private static final List<String> NAMES = List.of("a", "a/b", "../c", "A", "é", "ab");
+    private static final String TEXT_SET = "../c";
+    private static final List<String> NAMES = List.of("a", "a/b", TEXT_SET, "A", "é", "ab");
 
     @TempDir
     Path folder;
 
-    private final Map<String, Long> textIds = new HashMap<>();
+    private final Map<Long, Object> textsById = new HashMap<>();
     private Map<String, Set<Object>> committed = new TreeMap<>();
     private Map<String, Set<Object>> model = new TreeMap<>();
 
@@ -113,10 +114,12 @@ class SetModelTest {
                 .isEqualTo(committed.keySet().stream()
                         .filter(name -> name.startsWith("a"))
                         .toList());
-        for (long id = 0; id < snapshot.textKeys().size(); id += 17) {
-            String text = snapshot.textKeys().text(id);
-            assertThat(snapshot.textKeys().id(text)).isEqualTo(id);
-            assertThat(textIds.putIfAbsent(text, id)).as("an id never changes").isIn(null, id);
+        for (Object key : committed.getOrDefault(TEXT_SET, Set.of())) {
+            long id = snapshot.textKeys().id((String) key);
+            assertThat(snapshot.textKeys().text(id)).isEqualTo(key);
+            assertThat(textsById.computeIfAbsent(id, _ -> key))
+                    .as("an id has one meaning for ever")
+                    .isEqualTo(key);
         }
         return snapshot.segmentCount();
     }

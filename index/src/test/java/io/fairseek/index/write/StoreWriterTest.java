@@ -14,6 +14,7 @@ import io.fairseek.index.commit.Snapshot;
 import io.fairseek.index.set.SetFormat;
 import io.fairseek.store.LimitException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -149,6 +151,37 @@ class StoreWriterTest {
                 .containsEntry("a", Set.of("k7", "z"))
                 .containsEntry("b", Set.of("", "z"))
                 .containsEntry("d", Set.of("k8", ""));
+    }
+
+    @Test
+    void compactionFreesTheTextThatNothingUsesAndKeepsTheOtherIds() throws IOException {
+        try (StoreWriter writer = Stores.open(folder)) {
+            writer.set("a", TEXT, WriteMode.CREATE)
+                    .add("a secret")
+                    .add("kept")
+                    .add("my secret")
+                    .add("x")
+                    .finish();
+            writer.relation("r", RelationSchema.of(INT64, TEXT), WriteMode.CREATE)
+                    .key(1)
+                    .key("x")
+                    .finish();
+            writer.deleteFromSet("a").add("a secret").add("my secret").add("x").finish();
+            writer.compact();
+            writer.commit();
+            assertThat(Files.readString(Stores.segments(folder).getFirst(), StandardCharsets.ISO_8859_1))
+                    .doesNotContain("secret");
+            writer.set("a", TEXT, WriteMode.APPEND).add("my secret").finish();
+            writer.commit();
+        }
+        List<Long> ids = Stores.read(
+                folder,
+                snapshot -> Stream.of("a secret", "kept", "x", "my secret")
+                        .map(snapshot.textKeys()::id)
+                        .toList());
+        assertThat(ids).containsExactly(-1L, 1L, 3L, 4L);
+        assertThat(Stores.verifiedContents(folder))
+                .isEqualTo(Map.of("a", Set.of("kept", "my secret"), "r", Set.of(List.of(1L, "x"))));
     }
 
     @Test
