@@ -5,6 +5,8 @@ import io.fairseek.store.DamagedStoreException;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.store.NewerFormatException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -47,6 +49,43 @@ public final class Store implements AutoCloseable {
     /** Makes a query. Nothing is read until it is consumed. */
     public Query query(Filter filter) {
         return new Query(new StoredSource(this, filter, null), Settings.DEFAULT);
+    }
+
+    /** Describes what has exactly {@code name}, if anything has, after a binary search. */
+    public Optional<Description> find(String name) {
+        return read(snapshot -> Optional.ofNullable(snapshot.find(name)).map(Descriptions::of));
+    }
+
+    /**
+     * Describes what a query means by {@code name}, whose letter case does not matter where that is unambiguous.
+     *
+     * @throws InvalidInputException with a suggestion, if there is no such name
+     */
+    public Description describe(String name) {
+        return read(snapshot -> Descriptions.of(Descriptions.require(snapshot, name)));
+    }
+
+    /** Describes each name that starts with {@code prefix}, in code point order, holding one in memory at a time. */
+    public void forEachName(String prefix, Consumer<Description> action) {
+        read(snapshot -> {
+            snapshot.list(prefix).forEach(stored -> action.accept(Descriptions.of(stored)));
+            return snapshot;
+        });
+    }
+
+    /**
+     * Returns the number of keys of a set or a table, or of tuples of a relation. It is stored for a name that was built
+     * in one go or compacted; otherwise the keys may have to be counted.
+     *
+     * @throws InvalidInputException if there is no such name
+     */
+    public long count(String name) {
+        return read(snapshot -> snapshot.count(Descriptions.require(snapshot, name)));
+    }
+
+    /** Returns the store's format version and size, which the manifest holds. */
+    public Footprint footprint() {
+        return read(snapshot -> new Footprint(snapshot.formatVersion(), snapshot.segmentCount(), snapshot.bytes()));
     }
 
     /**

@@ -1,0 +1,66 @@
+package io.fairseek.tools.cli;
+
+import io.fairseek.index.KeyType;
+import io.fairseek.index.write.SetBuilder;
+import io.fairseek.index.write.StoreWriter;
+import io.fairseek.query.Description;
+import io.fairseek.query.Filter;
+import io.fairseek.query.Query;
+import io.fairseek.query.Store;
+import io.fairseek.store.InvalidInputException;
+import io.fairseek.tools.console.Console;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "delete",
+        description = "Remove the keys that match a filter from a table or a set, and print how many.",
+        footer = {
+            "  fairseek delete shop \"plan = 'trial' AND churned\" --table users",
+            "  fairseek delete shop 'key < 1000' --set buyers"
+        })
+final class DeleteCommand extends StoreCommand {
+    @Mixin
+    TextArgument text = new TextArgument();
+
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "The table to remove keys from. With --set, the table that the filter's fields are in.")
+    @Nullable String table;
+
+    @Option(names = "--set", paramLabel = "NAME", description = "The set to remove keys from.")
+    @Nullable String set;
+
+    @Mixin
+    SpaceOptions space = new SpaceOptions();
+
+    @Override
+    Exit run(Console console) {
+        String target = set != null ? set : table;
+        if (target == null) {
+            throw new InvalidInputException("say what to delete from: --table NAME or --set NAME");
+        }
+        Filter filter = Filter.parse(text.read(console));
+        long removed = change(space.buildOptions(), (store, writer) -> switch (store.describe(target)) {
+            case Description.OfSet found when set != null -> deleteFromSet(found, filter, store, writer);
+            default -> throw new InvalidInputException(target + " is not a " + (set != null ? "set" : "table"));
+        });
+        console.out().line(Long.toString(removed));
+        return Exit.DONE;
+    }
+
+    private long deleteFromSet(Description.OfSet from, Filter filter, Store store, StoreWriter writer) {
+        Query members = store.query(Filter.set(from.name()).and(filter));
+        Query doomed = table == null ? members : members.table(table);
+        SetBuilder removal = writer.deleteFromSet(from.name());
+        if (from.keyType() == KeyType.TEXT) {
+            doomed.forEachText(removal::add);
+        } else {
+            doomed.forEach(removal::add);
+        }
+        return removal.finish();
+    }
+}

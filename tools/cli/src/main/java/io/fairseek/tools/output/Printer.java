@@ -1,0 +1,28 @@
+package io.fairseek.tools.output;
+
+import io.fairseek.tools.console.Console;
+import io.fairseek.tools.console.Output;
+
+/**
+ * Where a result goes and in what format.
+ *
+ * @param raw whether CSV leaves text that looks like a formula as it is
+ * @param console takes notes, and knows whether colour is welcome
+ */
+public record Printer(Output out, Format format, boolean raw, Console console) {
+    /** Writes the header, if this format has one, and returns what takes the rows. */
+    public RowWriter rows(Heading heading) {
+        return switch (format) {
+            case TABLE -> new TableWriter(out, heading, out.isTerminal() && console.hasColour());
+            case TSV -> heading.isKeyList() ? new TsvWriter(out) : headed(new TsvWriter(out), heading);
+            case CSV -> headed(new CsvWriter(out, raw, console::note), heading);
+            case JSONL -> new JsonWriter(out, heading.names());
+            case ROARING, ROARING64 -> throw new IllegalStateException("a bitmap has no rows");
+        };
+    }
+
+    private static RowWriter headed(RowWriter writer, Heading heading) {
+        writer.row(heading.names());
+        return writer;
+    }
+}

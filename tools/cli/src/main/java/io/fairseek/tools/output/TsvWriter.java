@@ -1,0 +1,16 @@
+package io.fairseek.tools.output;
+
+import io.fairseek.tools.console.Output;
+import io.fairseek.tools.console.Printable;
+
+/** Tab-separated rows for other programs: one line a row, whatever its text holds. */
+final class TsvWriter extends DelimitedWriter {
+    TsvWriter(Output out) {
+        super(out, '\t');
+    }
+
+    @Override
+    String encode(String text) {
+        return Printable.escape(text, "\\", "");
+    }
+}
