@@ -17,12 +17,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code query} and {@code rules} share: a question is limited, timed, and then printed, explained or saved. */
-abstract class AskCommand extends StoreCommand {
+abstract class AskCommand extends TextCommand {
     /** One run starts a few threads at most, so a pool would save nothing. */
     static final Executor NEW_THREADS = task -> Thread.ofPlatform().daemon().start(task);
-
-    @Mixin
-    TextArgument text = new TextArgument();
 
     @Option(names = "--count", description = "Print how many results there are.")
     boolean count;
@@ -85,7 +82,7 @@ abstract class AskCommand extends StoreCommand {
     final Exit run(Console console) {
         checkUsage();
         checkDestination();
-        String query = text.read(console);
+        String query = readQuery(console);
         if (limit == Long.MAX_VALUE) {
             Jvm.loadVectorsFor(folder, repeat);
         }

@@ -21,10 +21,7 @@ import picocli.CommandLine.Option;
             "  fairseek delete shop \"plan = 'trial' AND churned\" --table users",
             "  fairseek delete shop 'key < 1000' --set buyers"
         })
-final class DeleteCommand extends StoreCommand {
-    @Mixin
-    TextArgument text = new TextArgument();
-
+final class DeleteCommand extends TextCommand {
     @Option(
             names = "--table",
             paramLabel = "NAME",
@@ -43,7 +40,7 @@ final class DeleteCommand extends StoreCommand {
         if (target == null) {
             throw new InvalidInputException("say what to delete from: --table NAME or --set NAME");
         }
-        Filter filter = Filter.parse(text.read(console));
+        Filter filter = Filter.parse(readQuery(console));
         long removed = change(space.buildOptions(), (store, writer) -> switch (store.describe(target)) {
             case Description.OfSet found when set != null -> deleteFromSet(found, filter, store, writer);
             default -> throw new InvalidInputException(target + " is not a " + (set != null ? "set" : "table"));

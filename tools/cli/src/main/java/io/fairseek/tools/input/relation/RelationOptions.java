@@ -1,6 +1,7 @@
 package io.fairseek.tools.input.relation;
 
 import io.fairseek.index.KeyType;
+import io.fairseek.index.WeightType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

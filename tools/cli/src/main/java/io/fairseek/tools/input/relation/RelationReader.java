@@ -4,6 +4,7 @@ package io.fairseek.tools.input.relation;
 import io.fairseek.index.Field;
 import io.fairseek.index.FieldType;
 import io.fairseek.index.KeyType;
+import io.fairseek.index.WeightType;
 import io.fairseek.tools.input.Limits;
 import io.fairseek.tools.input.ReadOptions;
 import io.fairseek.tools.input.Wording;
@@ -75,8 +76,8 @@ public final class RelationReader {
         if (options.weight() == null) {
             return WeightType.NONE;
         }
-        boolean floating = weight == null ? options.weightType() == WeightType.FLOATING : weight.decoder().type() == FieldType.FLOAT;
-        return floating ? WeightType.FLOATING : WeightType.INTEGER;
+        boolean floating = weight == null ? options.weightType() == WeightType.FLOAT : weight.decoder().type() == FieldType.FLOAT;
+        return floating ? WeightType.FLOAT : WeightType.INT;
     }
 
     public long rows() {
@@ -183,7 +184,7 @@ public final class RelationReader {
     }
 
     private Part weight(Column column, Inference inference) {
-        boolean integer = options.weightType() == null ? inference.isIntegral(column) : options.weightType() == WeightType.INTEGER;
+        boolean integer = options.weightType() == null ? inference.isIntegral(column) : options.weightType() == WeightType.INT;
         Field field = new Field(column.name(), integer ? FieldType.INT : FieldType.FLOAT, 0);
         return new Part(column, inference.decoder(column, field, "weights are all integers or all floating, so mend it or change --weight"));
     }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The text of a query or a program, from the command line or from a file. */
-final class TextArgument {
+/** A subcommand that takes the text of a query after the store, or from a file. */
+abstract class TextCommand extends StoreCommand {
     private static final int MOST_CHARACTERS = 16 << 20;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "QUERY", description = "The query, quoted as one argument.")
@@ -26,7 +26,7 @@ final class TextArgument {
             description = "Read the query from a file, or - for standard input.")
     @Nullable String file;
 
-    String read(Console console) {
+    final String readQuery(Console console) {
         if (text != null && file == null) {
             return text;
         }
