@@ -15,6 +15,7 @@
     <module>index</module>
     <module>query</module>
     <module>tools/cli</module>
+    <module>tools/bench</module>
   </modules>
 
   <properties>
