@@ -21,6 +21,8 @@ module io.fairseek.index {
             io.fairseek.query;
     exports io.fairseek.index.sort to
             io.fairseek.query;
+    exports io.fairseek.index.table to
+            io.fairseek.query;
     exports io.fairseek.index.text to
             io.fairseek.query;
 }

@@ -1,12 +1,13 @@
 package io.fairseek.query;
 
 import io.fairseek.query.bind.Bound;
-import io.fairseek.query.bind.KeyCodec;
+import io.fairseek.query.bind.Context;
 import io.fairseek.query.drive.Workers;
 import io.fairseek.query.plan.Plan;
 import io.fairseek.store.Seek;
 import io.fairseek.store.block.BlockSeek;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
 
 /** A caller's cursor, which one run uses up. */
 final class CursorSource implements Source {
@@ -16,7 +17,7 @@ final class CursorSource implements Source {
 
     CursorSource(Seek cursor) {
         this.cursor = BlockSeek.of(cursor);
-        this.bound = new Bound(new Plan.Leaf("your cursor", this::take, Long.MAX_VALUE, false), KeyCodec.INT64);
+        this.bound = new Bound(new Plan.Leaf("your cursor", this::take, Long.MAX_VALUE, false));
     }
 
     @Override
@@ -25,7 +26,7 @@ final class CursorSource implements Source {
     }
 
     @Override
-    public Source withTable(String name) {
+    public Source with(UnaryOperator<Context> change) {
         throw new IllegalStateException("a query over a cursor has no store, and so no table");
     }
 

@@ -4,6 +4,7 @@ import io.fairseek.index.KeyType;
 import io.fairseek.index.WriteMode;
 import io.fairseek.index.write.SetBuilder;
 import io.fairseek.index.write.StoreWriter;
+import io.fairseek.index.write.TableDeletion;
 import io.fairseek.query.drive.Driver;
 import io.fairseek.query.drive.Workers;
 import io.fairseek.store.InvalidInputException;
@@ -11,6 +12,7 @@ import io.fairseek.store.Seek;
 import io.fairseek.store.block.Batch;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.Executor;
@@ -54,7 +56,7 @@ public final class Query {
 
     /** Names the table that bare field names, {@code TRUE} and {@code NOT} refer to, where the store has several. */
     public Query table(String name) {
-        return new Query(source.withTable(name), settings);
+        return new Query(source.with(context -> context.withTable(name)), settings);
     }
 
     /** Starts at {@code key}, skipping to it in logarithmic time. */
@@ -212,6 +214,52 @@ public final class Query {
     /** Streams the keys into a set of {@code writer}, which may be of any store, for its next commit. Returns their number. */
     public long saveAs(StoreWriter writer, String name, WriteMode mode) {
         return copyTo(writer.set(name, keyType(), mode));
+    }
+
+    /**
+     * Removes the keys from the set or table with {@code name}, for the next commit of {@code writer}, and returns how
+     * many. {@code TRUE} and {@code NOT} refer to that set or table. The keys are those of this store's current commit,
+     * so open or refresh the store after opening the writer.
+     */
+    public long deleteFrom(StoreWriter writer, String name) {
+        Query held = new Query(source.with(context -> context.within(name)), settings);
+        if (writer.tableSchema(name).isEmpty()) {
+            return held.copyTo(writer.deleteFromSet(name));
+        }
+        TableDeletion deletion = writer.deleteFromTable(name);
+        try {
+            if (held.keyType() == KeyType.TEXT) {
+                held.forEachText(deletion::add);
+            } else {
+                held.forEach(deletion::add);
+            }
+            return deletion.finish();
+        } finally {
+            deletion.discard();
+        }
+    }
+
+    /**
+     * Starts a run with a row for each key. A column is a field, {@code table.field}, {@code key}, or {@code *} for all
+     * the fields of the table.
+     */
+    public Rows select(List<String> columns) {
+        return Rows.of(source.start(settings), run -> new SelectedRows(run, columns));
+    }
+
+    /** Does what {@link #select(List)} does. */
+    public Rows select(String... columns) {
+        return select(List.of(columns));
+    }
+
+    /** Groups the keys by the values of {@code fields}, or with none, into one group. */
+    public Groups groupBy(List<String> fields) {
+        return new Groups(source, settings, fields);
+    }
+
+    /** Does what {@link #groupBy(List)} does. */
+    public Groups groupBy(String... fields) {
+        return groupBy(List.of(fields));
     }
 
     private long copyTo(SetBuilder set) {

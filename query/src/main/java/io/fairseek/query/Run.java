@@ -1,8 +1,10 @@
 package io.fairseek.query;
 
+import io.fairseek.index.Field;
 import io.fairseek.index.KeyType;
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.query.bind.Bound;
+import io.fairseek.query.bind.Column;
 import io.fairseek.query.bind.KeyCodec;
 import io.fairseek.query.drive.Budget;
 import io.fairseek.query.drive.Count;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One execution of a query. It holds a commit open, and applies the query's start, limit, budget and threads. */
@@ -35,6 +38,7 @@ final class Run implements AutoCloseable {
     private @Nullable Driver driver;
     private long keys;
     private long blocks;
+    private List<String> stages = List.of();
 
     /** Takes over the hold on {@code snapshot}, if the keys come from a store. */
     Run(@Nullable Snapshot snapshot, Bound bound, Settings settings, boolean deep) {
@@ -52,12 +56,35 @@ final class Run implements AutoCloseable {
         return bound.codec();
     }
 
+    Budget budget() {
+        return budget;
+    }
+
+    long estimate() {
+        return bound.plan().estimate();
+    }
+
+    List<Column> columns(List<String> names) {
+        return bound.columns(names);
+    }
+
+    /** Notes, for an observer, what turns the keys into rows with {@code columns}. */
+    void explain(String action, List<Field> columns) {
+        if (settings.observer() != null) {
+            String names = columns.stream().map(Field::name).collect(Collectors.joining(", "));
+            stages = List.of(action + " " + names.replaceAll("\\p{Cc}", " "));
+        }
+    }
+
     /** Does work that reads the store, turning a file that was cut short into the error that says so. */
     <T> T guarded(Function<Run, T> work) {
         return snapshot == null ? work.apply(this) : Store.guarded(snapshot, this, work);
     }
 
     long count() {
+        if (bound.isCounted() && first == Long.MIN_VALUE && settings.observer() == null) {
+            return Math.min(estimate(), settings.limit());
+        }
         if (isParallel() && !(bound.plan() instanceof Plan.Column)) {
             inSlices(sliced -> sliced.count(Long.MAX_VALUE), part -> keys += part);
             return keys;
@@ -79,6 +106,22 @@ final class Run implements AutoCloseable {
             action.accept(whole.batch());
         }
         return keys;
+    }
+
+    /** Has each of the query's threads step a driver of its own to the end. Together they see every key once. */
+    void onEachThread(Consumer<Driver> work) {
+        if (isParallel()) {
+            inSlices(
+                    sliced -> {
+                        work.accept(sliced);
+                        return sliced;
+                    },
+                    _ -> {});
+            return;
+        }
+        Driver whole = driver(Driver.FULL_BATCH);
+        work.accept(whole);
+        stopAt(whole.rest());
     }
 
     /** Makes the one driver of this run, which closes it. */
@@ -132,7 +175,16 @@ final class Run implements AutoCloseable {
 
     /** Closes this run when {@code owner} is collected, or sooner through the result. */
     Cleaner.Cleanable closeWith(Object owner) {
-        return Abandoned.CLEANER.register(owner, this::close);
+        return closeWith(owner, () -> {});
+    }
+
+    /** Does the same, running {@code cleanup} first. */
+    Cleaner.Cleanable closeWith(Object owner, Runnable cleanup) {
+        return Abandoned.CLEANER.register(owner, () -> {
+            try (Run _ = this) {
+                cleanup.run();
+            }
+        });
     }
 
     @Override
@@ -147,7 +199,7 @@ final class Run implements AutoCloseable {
         if (settings.observer() != null
                 && opener instanceof Trace trace
                 && !trace.roots().isEmpty()) {
-            settings.observer().accept(new Explanation(trace.roots(), List.of(), blocks));
+            settings.observer().accept(new Explanation(trace.roots(), stages, blocks));
         }
     }
 

@@ -1,10 +1,15 @@
 package io.fairseek.query;
 
+import io.fairseek.index.catalog.Kind;
+import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.commit.Snapshot;
+import io.fairseek.index.table.Table;
+import io.fairseek.query.bind.Context;
 import io.fairseek.store.DamagedStoreException;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.store.NewerFormatException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -48,7 +53,22 @@ public final class Store implements AutoCloseable {
 
     /** Makes a query. Nothing is read until it is consumed. */
     public Query query(Filter filter) {
-        return new Query(new StoredSource(this, filter, null), Settings.DEFAULT);
+        return new Query(new StoredSource(this, filter, Context.NONE), Settings.DEFAULT);
+    }
+
+    /**
+     * Describes the fields of a table. That reads all of it if it has changed since it was last merged into one layer.
+     *
+     * @throws InvalidInputException if the store has no table with exactly that name
+     */
+    public List<FieldSummary> fields(String table) {
+        return read(snapshot -> {
+            Stored stored = snapshot.find(table);
+            if (stored == null || stored.kind() != Kind.TABLE) {
+                throw new InvalidInputException("the store has no table named " + table);
+            }
+            return FieldSummary.of(Table.of(stored.layers()));
+        });
     }
 
     /** Describes what has exactly {@code name}, if anything has, after a binary search. */

@@ -2,8 +2,10 @@ package io.fairseek.query;
 
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.query.bind.Bound;
+import io.fairseek.query.bind.Context;
 import io.fairseek.query.drive.DeepStack;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A filter over a store, which is bound again whenever the store has moved to another commit. */
@@ -12,13 +14,13 @@ final class StoredSource implements Source {
 
     private final Store store;
     private final Filter filter;
-    private final @Nullable String table;
+    private final Context context;
     private volatile @Nullable Binding latest;
 
-    StoredSource(Store store, Filter filter, @Nullable String table) {
+    StoredSource(Store store, Filter filter, Context context) {
         this.store = store;
         this.filter = filter;
-        this.table = table;
+        this.context = context;
     }
 
     @Override
@@ -33,15 +35,15 @@ final class StoredSource implements Source {
     }
 
     @Override
-    public Source withTable(String name) {
-        return new StoredSource(store, filter, name);
+    public Source with(UnaryOperator<Context> change) {
+        return new StoredSource(store, filter, change.apply(context));
     }
 
     private Bound bind(Snapshot snapshot) {
         Binding binding = latest;
         if (binding == null || !binding.snapshot.equals(snapshot)) {
             Supplier<Bound> binder =
-                    () -> Store.guarded(snapshot, filter, _ -> Bound.of(filter.expression, table, snapshot));
+                    () -> Store.guarded(snapshot, filter, _ -> Bound.of(filter.expression, context, snapshot));
             binding = new Binding(snapshot, isDeep() ? DeepStack.call(binder) : binder.get());
             latest = binding;
         }

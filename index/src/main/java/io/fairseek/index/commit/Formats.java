@@ -4,6 +4,7 @@ import io.fairseek.index.catalog.Kind;
 import io.fairseek.index.catalog.LayerFormat;
 import io.fairseek.index.relation.RelationFormat;
 import io.fairseek.index.set.SetFormat;
+import io.fairseek.index.table.build.TableFormat;
 
 /** The one place that knows the format of every kind. */
 final class Formats {
@@ -13,7 +14,7 @@ final class Formats {
         return switch (kind) {
             case SET -> new SetFormat();
             case RELATION -> new RelationFormat();
-            case TABLE -> throw new IllegalStateException("no format for a " + kind);
+            case TABLE -> new TableFormat();
         };
     }
 }

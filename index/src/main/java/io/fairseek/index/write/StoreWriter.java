@@ -3,14 +3,17 @@ package io.fairseek.index.write;
 import io.fairseek.index.BuildOptions;
 import io.fairseek.index.KeyType;
 import io.fairseek.index.RelationSchema;
+import io.fairseek.index.TableSchema;
 import io.fairseek.index.WriteMode;
 import io.fairseek.index.catalog.Draft;
 import io.fairseek.index.catalog.Kind;
 import io.fairseek.index.commit.Transaction;
 import io.fairseek.index.set.SetWriter;
+import io.fairseek.index.table.Table;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.store.file.Disk;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Builds and changes a store. Changes take effect together at {@link #commit}; closing without one changes nothing.
@@ -59,6 +62,32 @@ public final class StoreWriter implements AutoCloseable {
         Draft draft =
                 transaction.begin(name, Kind.SET, transaction.require(name).keyType(), WriteMode.APPEND);
         return new SetBuilder(draft, SetWriter.deleting(draft));
+    }
+
+    /**
+     * Starts a table, or more rows for one. Those may lack fields of the table and bring new ones, but not change a
+     * field's type.
+     */
+    public TableBuilder table(String name, TableSchema schema, WriteMode mode) {
+        Draft draft = transaction.begin(name, Kind.TABLE, schema.keyType(), mode);
+        try {
+            return new TableBuilder(draft, schema, mode);
+        } catch (RuntimeException e) {
+            throw draft.fail(e);
+        }
+    }
+
+    /** Returns the schema of the table with {@code name} after every finished change, if there is such a table. */
+    public Optional<TableSchema> tableSchema(String name) {
+        return Optional.ofNullable(transaction.find(name))
+                .filter(stored -> stored.kind() == Kind.TABLE)
+                .map(stored -> Table.of(stored.layers()).schema());
+    }
+
+    /** Starts a list of keys to remove from the table with {@code name}, with all their values. */
+    public TableDeletion deleteFromTable(String name) {
+        return new TableDeletion(
+                transaction.begin(name, Kind.TABLE, transaction.require(name).keyType(), WriteMode.APPEND));
     }
 
     /** Starts a relation, or more tuples for one with the same columns and type of weight. */

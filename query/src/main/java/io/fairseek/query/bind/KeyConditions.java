@@ -13,7 +13,6 @@ import io.fairseek.query.value.Wildcards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Plans conditions on the key itself. */
@@ -32,7 +31,7 @@ final class KeyConditions {
         }
         Ranges keys = Ranges.of(condition, new IntegerOrdering(SUBJECT, codec.type() == KeyType.UINT64, 0));
         if (condition instanceof Condition.In) {
-            return listed(label, numbers(keys));
+            return listed(label, keys.numbers());
         }
         List<Plan> ranges = new ArrayList<>();
         for (int i = 0; i < keys.size(); i++) {
@@ -47,7 +46,7 @@ final class KeyConditions {
         if (condition instanceof Condition.In || ranks.size() == 0 || ranks.low(0) == ranks.high(ranks.size() - 1)) {
             return listed(
                     label,
-                    numbers(ranks)
+                    ranks.numbers()
                             .map(chunk::id)
                             .filter(test(condition, ranks, chunk))
                             .sorted());
@@ -67,12 +66,6 @@ final class KeyConditions {
                     : inRange.and(id -> pattern.matches(chunk.dictionary().text(chunk.rank(id))));
         }
         return inRange;
-    }
-
-    private static LongStream numbers(Ranges ranges) {
-        return IntStream.range(0, ranges.size())
-                .boxed()
-                .flatMapToLong(i -> LongStream.rangeClosed(ranges.low(i), ranges.high(i)));
     }
 
     private static Plan listed(String label, LongStream ascending) {

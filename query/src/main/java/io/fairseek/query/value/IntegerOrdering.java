@@ -1,6 +1,7 @@
 package io.fairseek.query.value;
 
 import io.fairseek.query.syntax.Literal;
+import io.fairseek.store.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.OptionalLong;
@@ -34,7 +35,11 @@ public record IntegerOrdering(String subject, boolean unsigned, int scale) imple
         if (literal instanceof Literal.NotFinite number) {
             return (number.value() < 0 ? LOWEST : HIGHEST).multiply(BigDecimal.TWO);
         }
-        throw literal.place()
+        throw notANumber(subject, literal);
+    }
+
+    static InvalidInputException notANumber(String subject, Literal literal) {
+        return literal.place()
                 .error(subject + " holds numbers, so it cannot be compared with " + literal.spelling()
                         + ". Write a number without quotes");
     }

@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** A set of stored numbers, as ascending ranges that include both their ends and do not touch. Immutable. */
 public final class Ranges {
@@ -51,9 +54,35 @@ public final class Ranges {
         return highs[index];
     }
 
+    /** Returns how many numbers there are, which the caller knows to fit. */
+    public long count() {
+        long count = 0;
+        for (int i = 0; i < size(); i++) {
+            count += highs[i] - lows[i] + 1;
+        }
+        return count;
+    }
+
     public boolean contains(long number) {
+        int index = firstReaching(number);
+        return index < size() && lows[index] <= number;
+    }
+
+    /** Returns the index of the first range that ends at or above {@code number}, or the size. */
+    public int firstReaching(long number) {
         int index = Arrays.binarySearch(highs, number);
-        return index >= 0 || (-index - 1 < lows.length && lows[-index - 1] <= number);
+        return index < 0 ? -index - 1 : index;
+    }
+
+    /** Returns every number, in order. */
+    public LongStream numbers() {
+        return IntStream.range(0, size()).boxed().flatMapToLong(i -> LongStream.rangeClosed(lows[i], highs[i]));
+    }
+
+    /** Returns the numbers that pass {@code test}, which is asked about each. */
+    public Ranges filter(LongPredicate test) {
+        return union(
+                numbers().filter(test).mapToObj(number -> of(number, number)).toList());
     }
 
     /** Returns the part that lies in {@code low..high}. */

@@ -29,6 +29,12 @@ public sealed interface Kernels permits PlainKernels {
     /** Applies {@code count} mapped words to {@code words}, starting at index {@code from}. */
     void combine(BitOperation operation, MemorySegment memory, long at, long[] words, int from, int count);
 
+    /**
+     * Sets a bit for each mapped byte that, taken as unsigned, lies in {@code low..high}. It reads 64 bytes for each of
+     * the {@code count} words from {@code words[from]} on, and leaves their other bits as they are.
+     */
+    void markBytes(MemorySegment memory, long at, int low, int high, long[] words, int from, int count);
+
     /** Counts the bits that are set in both of two mapped runs of {@code count} words. */
     int countCommonBits(MemorySegment left, long leftAt, MemorySegment right, long rightAt, int count);
 

@@ -7,6 +7,12 @@ import java.lang.foreign.MemorySegment;
 
 /** The kernels as plain loops, which need no JVM flag. */
 sealed class PlainKernels implements Kernels permits VectorKernels {
+    private static final long EVERY_BYTE = 0x0101010101010101L;
+    private static final long TOP_BITS = 0x8080808080808080L;
+
+    /** Multiplying by this moves the top bit of each byte into the top byte. */
+    private static final long GATHER_TOP_BITS = 0x0002040810204081L;
+
     @Override
     public void combine(BitOperation operation, MemorySegment memory, long at, long[] words, int from, int count) {
         switch (operation) {
@@ -32,6 +38,27 @@ sealed class PlainKernels implements Kernels permits VectorKernels {
                 }
             }
         }
+    }
+
+    @Override
+    public void markBytes(MemorySegment memory, long at, int low, int high, long[] words, int from, int count) {
+        long lows = low * EVERY_BYTE;
+        long highs = high * EVERY_BYTE;
+        for (int i = 0; i < count; i++) {
+            long word = 0;
+            for (int bit = 0; bit < Long.SIZE; bit += Long.BYTES) {
+                long bytes = memory.get(LONG, at + (long) i * Long.SIZE + bit);
+                long within = atLeast(bytes, lows) & atLeast(highs, bytes) & TOP_BITS;
+                word |= (within * GATHER_TOP_BITS >>> (Long.SIZE - Byte.SIZE)) << bit;
+            }
+            words[from + i] |= word;
+        }
+    }
+
+    /** Compares eight unsigned bytes at once, leaving each answer in the top bit of its byte. */
+    private static long atLeast(long left, long right) {
+        long lowBitsAtLeast = (left | TOP_BITS) - (right & ~TOP_BITS);
+        return (left & ~right) | (~(left ^ right) & lowBitsAtLeast);
     }
 
     @Override

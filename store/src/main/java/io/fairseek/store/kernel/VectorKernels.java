@@ -4,6 +4,7 @@ import static io.fairseek.store.kernel.Kernels.offset;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
@@ -17,6 +18,7 @@ import jdk.incubator.vector.VectorSpecies;
  * with the whole span at once. The last span overlaps the one before it, so no load leaves the array.
  */
 final class VectorKernels extends PlainKernels {
+    private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
@@ -68,6 +70,26 @@ final class VectorKernels extends PlainKernels {
     private static void andNot(MemorySegment memory, long at, long[] words, int from, int count) {
         for (int i = 0; i < count; i += LONGS.length()) {
             longs(words, from + i).and(longs(memory, at + 8L * i).not()).intoArray(words, from + i);
+        }
+    }
+
+    @Override
+    public void markBytes(MemorySegment memory, long at, int low, int high, long[] words, int from, int count) {
+        if (VECTOR_BYTES > Long.SIZE) {
+            super.markBytes(memory, at, low, high, words, from, count);
+            return;
+        }
+        // Shifted so that the range starts at the least signed byte, one signed comparison tests both its ends.
+        ByteVector shift = ByteVector.broadcast(BYTES, (byte) (low - Byte.MIN_VALUE));
+        ByteVector limit = ByteVector.broadcast(BYTES, (byte) (high - low + Byte.MIN_VALUE));
+        for (int i = 0; i < count; i++) {
+            long outside = 0;
+            for (int bit = 0; bit < Long.SIZE; bit += VECTOR_BYTES) {
+                ByteVector bytes =
+                        ByteVector.fromMemorySegment(BYTES, memory, at + (long) i * Long.SIZE + bit, LITTLE_ENDIAN);
+                outside |= bytes.sub(shift).compare(VectorOperators.GT, limit).toLong() << bit;
+            }
+            words[from + i] |= ~outside;
         }
     }
 
