@@ -66,7 +66,11 @@ abstract class AskCommand extends TextCommand {
             description = "Run N times, print the result once, and report the median time.")
     int repeat = 1;
 
+    @Option(names = "--time", description = "Report the size of the result and the time that it took.")
+    boolean time;
+
     private final Stopwatch stopwatch = new Stopwatch();
+    private long size;
 
     /** Refuses options that do not fit together. */
     abstract void checkUsage();
@@ -123,7 +127,8 @@ abstract class AskCommand extends TextCommand {
             if (count) {
                 console.out().line(Long.toString(saved.size));
             }
-            console.report("saved " + Wording.count(saved.size, "result") + " as " + name);
+            console.report("saved " + Wording.count(saved.size, "result") + " as " + name + " in "
+                    + Units.time(stopwatch.median()));
             reportWork(saved.question, console);
             return Exit.DONE;
         } catch (LimitException stop) {
@@ -141,6 +146,10 @@ abstract class AskCommand extends TextCommand {
                     rehearse(question, printer, nowhere);
                 }
             });
+            if (time || explain) {
+                console.report(Wording.count(size, "result") + " in " + Units.time(stopwatch.median())
+                        + (size == limit ? ", where --limit stopped it" : ""));
+            }
             return Exit.DONE;
         } catch (LimitException stop) {
             console.error(stop.getMessage() + advice(stop));
@@ -164,7 +173,7 @@ abstract class AskCommand extends TextCommand {
     private void timed(Question question, Printer printer) {
         stopwatch.start();
         try {
-            question.print(printer);
+            size = question.print(printer);
         } finally {
             stopwatch.stop();
         }

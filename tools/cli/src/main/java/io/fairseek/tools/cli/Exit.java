@@ -27,6 +27,11 @@ enum Exit {
         this.status = status;
     }
 
+    /** Returns the end that has {@code status}. The constants are in its order. */
+    static Exit of(int status) {
+        return values()[status];
+    }
+
     /** Tells the user of {@code failure}, and returns the end that it means. */
     static Exit report(Throwable failure, Console console, boolean debug) {
         Exit exit = explain(failure, console);

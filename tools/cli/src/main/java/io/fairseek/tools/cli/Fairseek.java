@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "fairseek",
         customSynopsis = "fairseek COMMAND [ARGUMENTS]",
         description = "Builds indexes of sets, tables and relations in a folder, and queries them.",
+        optionListHeading = "%n",
         commandListHeading = "%nCommands, each with its own --help:%n",
         footer = {
             "  fairseek demo",
@@ -33,11 +34,13 @@ public final class Fairseek extends Subcommand {
     private static final List<Choice> CHOICES = List.of(
             new Choice("build", () -> new BuildCommand()),
             new Choice("query", () -> new QueryCommand()),
+            new Choice("shell", () -> new ShellCommand()),
             new Choice("info", () -> new InfoCommand()),
             new Choice("verify", () -> new VerifyCommand()),
             new Choice("delete", () -> new DeleteCommand()),
             new Choice("drop", () -> new DropCommand()),
-            new Choice("compact", () -> new CompactCommand()));
+            new Choice("compact", () -> new CompactCommand()),
+            new Choice("demo", () -> new DemoCommand()));
 
     @Option(
             names = {"-V", "--version"},

@@ -62,14 +62,13 @@ final class QueryCommand extends AskCommand {
         }
 
         @Override
-        public void print(Printer printer) {
+        public long print(Printer printer) {
             if (exists) {
-                printer.out().line(Boolean.toString(query.exists()));
-            } else if (count) {
-                printCount(printer);
-            } else {
-                KeyPrinter.print(query, printer);
+                boolean found = query.exists();
+                printer.out().line(Boolean.toString(found));
+                return found ? 1 : 0;
             }
+            return count ? printCount(printer) : KeyPrinter.print(query, printer);
         }
 
         @Override
@@ -82,9 +81,11 @@ final class QueryCommand extends AskCommand {
             return work;
         }
 
-        private void printCount(Printer printer) {
+        private long printCount(Printer printer) {
             try {
-                printer.out().line(Long.toString(query.count()));
+                long keys = query.count();
+                printer.out().line(Long.toString(keys));
+                return keys;
             } catch (StoppedException stop) {
                 printer.out().line(Long.toString(stop.keysBefore()));
                 throw stop;

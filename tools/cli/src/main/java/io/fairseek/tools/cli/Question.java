@@ -11,8 +11,8 @@ interface Question {
         static final Work NONE = new Work(0, 0, "");
     }
 
-    /** Prints the result. At the deadline it prints what it has, and throws. */
-    void print(Printer printer);
+    /** Prints the result, and returns its size. At the deadline it prints what it has, and throws. */
+    long print(Printer printer);
 
     /** Stores the result, and returns its size. */
     long save(StoreWriter writer, String name, WriteMode mode);

@@ -14,25 +14,29 @@ import org.roaringbitmap.longlong.Roaring64NavigableMap;
 public final class KeyPrinter {
     private KeyPrinter() {}
 
-    public static void print(Query query, Printer printer) {
+    /** Returns how many keys it wrote. */
+    public static long print(Query query, Printer printer) {
         if (printer.format().isRoaring()) {
-            printBitmap(query, printer);
-            return;
+            return printBitmap(query, printer);
         }
+        long[] count = {0};
         KeyType type = query.keyType();
         try (RowWriter rows = printer.rows(Heading.KEYS)) {
             if (type == KeyType.TEXT) {
                 query.forEachText(key -> {
                     rows.cell(key);
                     rows.endRow();
+                    count[0]++;
                 });
             } else {
                 query.forEach(key -> {
                     integer(rows, key, type);
                     rows.endRow();
+                    count[0]++;
                 });
             }
         }
+        return count[0];
     }
 
     /** Writes one cell that holds an integer key of {@code type}. */
@@ -44,16 +48,18 @@ public final class KeyPrinter {
         }
     }
 
-    private static void printBitmap(Query query, Printer printer) {
+    private static long printBitmap(Query query, Printer printer) {
         DataOutputStream out = new DataOutputStream(printer.out());
         try {
             if (printer.format() == Format.ROARING) {
                 RoaringBitmap bitmap = query.toRoaring();
                 bitmap.runOptimize();
                 bitmap.serialize(out);
-            } else {
-                wideBitmap(query).serializePortable(out);
+                return bitmap.getLongCardinality();
             }
+            Roaring64NavigableMap bitmap = wideBitmap(query);
+            bitmap.serializePortable(out);
+            return bitmap.getLongCardinality();
         } catch (IOException e) {
             throw new StorageException("write the bitmap", e);
         }
