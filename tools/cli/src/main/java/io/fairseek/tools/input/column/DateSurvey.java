@@ -53,8 +53,10 @@ final class DateSurvey {
     boolean isDayFirst(String column) {
         String asText = ", or --type " + column + "=text";
         if (shortYear != null && declaredOrder == null) {
-            throw shortYear.error(column, "has no four-digit year, so it can be read in several ways;"
-                    + " pass --date-format dmy, mdy or ymd" + asText);
+            throw shortYear.error(
+                    column,
+                    "has no four-digit year, so it can be read in several ways;" + " pass --date-format dmy, mdy or ymd"
+                            + asText);
         }
         if (declaredOrder == DateOrder.DAY_FIRST || declaredOrder == DateOrder.MONTH_FIRST) {
             Example contrary = declaredOrder == DateOrder.DAY_FIRST ? notDayFirst : notMonthFirst;
@@ -64,8 +66,10 @@ final class DateSurvey {
             return declaredOrder == DateOrder.DAY_FIRST;
         }
         if (ambiguous != null && notDayFirst == null && notMonthFirst == null && !alwaysDotted) {
-            throw ambiguous.error(column, "may have the day or the month first, and no other row tells which;"
-                    + " pass --date-format dmy or --date-format mdy" + asText);
+            throw ambiguous.error(
+                    column,
+                    "may have the day or the month first, and no other row tells which;"
+                            + " pass --date-format dmy or --date-format mdy" + asText);
         }
         return notDayFirst == null;
     }

@@ -49,13 +49,15 @@ public final class Decoder {
             Cell cell = row.cell(i);
             if (cell.column() == column.index()) {
                 if (found != null) {
-                    throw row.error("column " + Wording.quote(column.name()) + " has several values, and needs exactly one; choose another column");
+                    throw row.error("column " + Wording.quote(column.name())
+                            + " has several values, and needs exactly one; choose another column");
                 }
                 found = cell;
             }
         }
         if (found == null || isNull(found)) {
-            throw row.error("column " + Wording.quote(column.name()) + " has no value, and needs one in every row; fill it in or remove the row");
+            throw row.error("column " + Wording.quote(column.name())
+                    + " has no value, and needs one in every row; fill it in or remove the row");
         }
         return found;
     }
@@ -104,7 +106,8 @@ public final class Decoder {
     }
 
     private InvalidInputException misfit(Cell cell) {
-        String scale = type == FieldType.DECIMAL ? " with " + Wording.count(field.scale(), "digit") + " after the point" : "";
+        String scale =
+                type == FieldType.DECIMAL ? " with " + Wording.count(field.scale(), "digit") + " after the point" : "";
         return Example.of(cell).error(field.name(), "does not fit the type " + type + scale + "; " + advice);
     }
 }

@@ -27,7 +27,8 @@ public final class Inference {
         this.commaSeparated = delimiters.indexOf(',') >= 0;
         this.semicolonSeparated = delimiters.indexOf(';') >= 0;
         this.provenMarks = columns.stream()
-                .filter(column -> column.family() == Family.NUMBER && column.numbers().provesMark())
+                .filter(column ->
+                        column.family() == Family.NUMBER && column.numbers().provesMark())
                 .map(column -> column.numbers().reading().mark())
                 .collect(toSet());
     }
@@ -52,7 +53,8 @@ public final class Inference {
 
     /** Returns the field of a declared type, with the scale that the column needs. */
     public Field field(Column column, FieldType type) {
-        return new Field(column.name(), type, type == FieldType.DECIMAL ? reading(column).scale() : 0);
+        return new Field(
+                column.name(), type, type == FieldType.DECIMAL ? reading(column).scale() : 0);
     }
 
     /** Returns the type of a column's values as keys. Only plain integers are integer keys. */
@@ -64,13 +66,21 @@ public final class Inference {
         NumberReading reading = reading(column);
         if (reading.has(Trait.APPROXIMATE) || reading.has(Trait.FRACTION)) {
             boolean rounded = reading.has(Trait.APPROXIMATE);
-            note(column, reading.example(rounded ? Trait.APPROXIMATE : Trait.FRACTION), "is not written as an integer, so the keys are text"
-                    + (rounded ? ", and may have been rounded on export" : "; --key-type int64 reads whole numbers, and a relation's weights need --weight"));
+            note(
+                    column,
+                    reading.example(rounded ? Trait.APPROXIMATE : Trait.FRACTION),
+                    "is not written as an integer, so the keys are text"
+                            + (rounded
+                                    ? ", and may have been rounded on export"
+                                    : "; --key-type int64 reads whole numbers, and a relation's weights need --weight"));
             return KeyType.TEXT;
         }
         Trait obstacle = obstacle(reading);
         if (obstacle != null) {
-            note(column, reading.example(obstacle), complaint(obstacle) + ", so the keys are text; --key-type sets another type");
+            note(
+                    column,
+                    reading.example(obstacle),
+                    complaint(obstacle) + ", so the keys are text; --key-type sets another type");
             return KeyType.TEXT;
         }
         return reading.type() == FieldType.UINT ? KeyType.UINT64 : KeyType.INT64;
@@ -95,9 +105,14 @@ public final class Inference {
     /** Returns a decoder of a column as keys. */
     public Decoder keyDecoder(Column column, KeyType type) {
         NumberReading reading = column.numbers().reading();
-        if (type != KeyType.TEXT && reading.has(Trait.APPROXIMATE) && column.heading().type() != FieldType.FLOAT) {
-            throw reading.example(Trait.APPROXIMATE).error(column.name(), "is not written as an integer, so digits of the key"
-                    + " may be lost; export the column as whole numbers, or pass --key-type text");
+        if (type != KeyType.TEXT
+                && reading.has(Trait.APPROXIMATE)
+                && column.heading().type() != FieldType.FLOAT) {
+            throw reading.example(Trait.APPROXIMATE)
+                    .error(
+                            column.name(),
+                            "is not written as an integer, so digits of the key"
+                                    + " may be lost; export the column as whole numbers, or pass --key-type text");
         }
         String advice = "mend it, or choose among --key-type int64, uint64 and text when the name is first built";
         return decoder(column, new Field(column.name(), fieldType(type), 0), advice);
@@ -122,14 +137,20 @@ public final class Inference {
             return reading.type();
         }
         FieldType forced = reading.has(Trait.HUGE) ? FieldType.FLOAT : reading.type();
-        note(column, reading.example(obstacle), complaint(obstacle) + ", so the column is text; --type "
-                + column.name() + "=" + forced + " reads it as numbers");
+        note(
+                column,
+                reading.example(obstacle),
+                complaint(obstacle) + ", so the column is text; --type " + column.name() + "=" + forced
+                        + " reads it as numbers");
         return FieldType.TEXT;
     }
 
     /** Points between groups of three digits are also how addresses and codes are written. */
     private @Nullable Trait obstacle(NumberReading reading) {
-        boolean commaShown = reading.has(Trait.FRACTION) || semicolonSeparated || provenMarks.contains(',') || options.decimalMark() != null;
+        boolean commaShown = reading.has(Trait.FRACTION)
+                || semicolonSeparated
+                || provenMarks.contains(',')
+                || options.decimalMark() != null;
         boolean onlyPoints = reading.mark() == ',' && reading.has(Trait.PUNCTUATED) && !commaShown;
         return onlyPoints ? Trait.PUNCTUATED : reading.obstacle();
     }
@@ -159,11 +180,18 @@ public final class Inference {
         }
         boolean customary = !point.has(Trait.GROUPED) || (commaSeparated && !point.has(Trait.FRACTION));
         if (!provenMarks.isEmpty() || semicolonSeparated || !customary) {
-            throw point.example(Trait.PUNCTUATED).error(column.name(), "may have a decimal mark or a thousands separator, and no other row tells which;"
-                    + " pass --decimal-mark point or --decimal-mark comma, or --type " + column.name() + "=text");
+            throw point.example(Trait.PUNCTUATED)
+                    .error(
+                            column.name(),
+                            "may have a decimal mark or a thousands separator, and no other row tells which;"
+                                    + " pass --decimal-mark point or --decimal-mark comma, or --type " + column.name()
+                                    + "=text");
         }
         if (point.has(Trait.GROUPED) || !commaSeparated) {
-            note(column, point.example(Trait.PUNCTUATED), "was read by the custom of a decimal point; if that is wrong, pass --decimal-mark comma");
+            note(
+                    column,
+                    point.example(Trait.PUNCTUATED),
+                    "was read by the custom of a decimal point; if that is wrong, pass --decimal-mark comma");
         }
         return point;
     }
@@ -172,17 +200,26 @@ public final class Inference {
         NumberReading reading = reading(column);
         boolean decimalComma = reading.mark() == ',' && reading.has(Trait.FRACTION);
         if (decimalComma && !semicolonSeparated && options.decimalMark() == null) {
-            note(column, reading.example(Trait.FRACTION), "was read with a decimal comma; if it is a list, pass --split " + column.name() + "=,");
+            note(
+                    column,
+                    reading.example(Trait.FRACTION),
+                    "was read with a decimal comma; if it is a list, pass --split " + column.name() + "=,");
         }
         String groups = reading.has(Trait.GROUPED) ? "thousands separators" : "";
-        return new Spelling(reading.mark(), true, !decimalComma ? groups : groups.isEmpty() ? "decimal comma" : "decimal comma, " + groups);
+        return new Spelling(
+                reading.mark(),
+                true,
+                !decimalComma ? groups : groups.isEmpty() ? "decimal comma" : "decimal comma, " + groups);
     }
 
     private FieldType dateType(Column column) {
         Example nanoseconds = column.dates().nanoseconds();
         if (nanoseconds != null) {
-            note(column, nanoseconds, "is finer than the microseconds of a timestamp, so the column is text; --type "
-                    + column.name() + "=timestamp drops the nanoseconds");
+            note(
+                    column,
+                    nanoseconds,
+                    "is finer than the microseconds of a timestamp, so the column is text; --type " + column.name()
+                            + "=timestamp drops the nanoseconds");
             return FieldType.TEXT;
         }
         return column.dates().hasTime() ? FieldType.TIMESTAMP : FieldType.DATE;
@@ -201,7 +238,10 @@ public final class Inference {
         noteSlip(column, "is unlike the other values, so the column is text; mend it, or name it with --null");
         Example marker = column.marker();
         if (marker != null) {
-            note(column, marker, "stays text, because the column is text; --null " + marker.quotation() + " makes it null");
+            note(
+                    column,
+                    marker,
+                    "stays text, because the column is text; --null " + marker.quotation() + " makes it null");
         }
     }
 

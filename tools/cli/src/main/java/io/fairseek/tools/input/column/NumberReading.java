@@ -55,7 +55,9 @@ final class NumberReading {
         if (has(Trait.FRACTION)) {
             return integerDigits + scale <= Numeral.LONG_DIGITS ? FieldType.DECIMAL : FieldType.FLOAT;
         }
-        return (has(Trait.UNSIGNED) || has(Trait.ABOVE_SIGNED)) && !has(Trait.NEGATIVE) ? FieldType.UINT : FieldType.INT;
+        return (has(Trait.UNSIGNED) || has(Trait.ABOVE_SIGNED)) && !has(Trait.NEGATIVE)
+                ? FieldType.UINT
+                : FieldType.INT;
     }
 
     /** Returns the trait that would be lost in {@link #type}, or that speaks of codes and not of quantities. */

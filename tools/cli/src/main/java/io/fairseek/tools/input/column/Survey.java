@@ -61,7 +61,8 @@ public final class Survey {
             for (int i = first; i < targets.length; i++) {
                 Heading heading = headings.get(i);
                 targets[i] = byName.getOrDefault(heading.name(), List.of()).stream()
-                        .filter(column -> column.name().equals(heading.name()) || !(names.contains(column.name()) || taken.contains(column)))
+                        .filter(column -> column.name().equals(heading.name())
+                                || !(names.contains(column.name()) || taken.contains(column)))
                         .findFirst()
                         .orElseGet(() -> addColumn(heading, file));
                 if (!taken.add(targets[i])) {
@@ -110,7 +111,10 @@ public final class Survey {
         String name = Heading.of(wanted).name();
         List<Column> alike = byName.getOrDefault(name, List.of());
         if (!alike.isEmpty()) {
-            return alike.stream().filter(column -> column.name().equals(name)).findFirst().orElse(alike.size() == 1 ? alike.getFirst() : null);
+            return alike.stream()
+                    .filter(column -> column.name().equals(name))
+                    .findFirst()
+                    .orElse(alike.size() == 1 ? alike.getFirst() : null);
         }
         int position = name.matches("[1-9][0-9]{0,8}") ? Integer.parseInt(name) : Integer.MAX_VALUE;
         return position <= columns.size() ? columns.get(position - 1) : null;
@@ -120,8 +124,13 @@ public final class Survey {
     public Column require(String option, String name) {
         Column column = find(name);
         if (column == null) {
-            throw bindings.getFirst().file.source().error(0, option + " names " + quote(name) + ", which is no column"
-                    + (columns.isEmpty() ? "; there are none" : "; the columns are " + names(columns)));
+            throw bindings.getFirst()
+                    .file
+                    .source()
+                    .error(
+                            0,
+                            option + " names " + quote(name) + ", which is no column"
+                                    + (columns.isEmpty() ? "; there are none" : "; the columns are " + names(columns)));
         }
         return column;
     }
@@ -147,7 +156,9 @@ public final class Survey {
     public void read(Consumer<Row> visitor) {
         for (Binding binding : bindings) {
             if (binding.scan(visitor) != binding.surveyedRows) {
-                throw binding.file.source().error(0, "it changed while it was being read; build again when it is complete");
+                throw binding.file
+                        .source()
+                        .error(0, "it changed while it was being read; build again when it is complete");
             }
         }
     }
@@ -157,9 +168,15 @@ public final class Survey {
         Map<String, List<Binding>> alike = bindings.stream()
                 .collect(groupingBy(binding -> binding.file.description(), LinkedHashMap::new, toList()));
         List<String> lines = new ArrayList<>();
-        alike.forEach((description, group) -> lines.add(group.getFirst().file.source().label()
-                + (group.size() > 1 ? " and " + count(group.size() - 1L, "more file") : "") + ": " + description + ", "
-                + count(group.stream().mapToLong(binding -> binding.surveyedRows).sum(), "row")));
+        alike.forEach((description, group) ->
+                lines.add(group.getFirst().file.source().label()
+                        + (group.size() > 1 ? " and " + count(group.size() - 1L, "more file") : "") + ": " + description
+                        + ", "
+                        + count(
+                                group.stream()
+                                        .mapToLong(binding -> binding.surveyedRows)
+                                        .sum(),
+                                "row")));
         return lines;
     }
 
@@ -225,12 +242,16 @@ public final class Survey {
         if (binding.surveyedRows == 0) {
             options.note(label + " has no rows");
         } else if (binding.file.hasHeader() && !lacking.isEmpty()) {
-            options.note(label + " lacks columns that other files have, so they are null in its rows: " + names(lacking));
+            options.note(
+                    label + " lacks columns that other files have, so they are null in its rows: " + names(lacking));
         }
     }
 
     private static String names(List<Column> columns) {
-        return columns.stream().limit(NAMES_SHOWN).map(column -> quote(column.name())).collect(joining(", "))
+        return columns.stream()
+                        .limit(NAMES_SHOWN)
+                        .map(column -> quote(column.name()))
+                        .collect(joining(", "))
                 + (columns.size() > NAMES_SHOWN ? " and " + (columns.size() - NAMES_SHOWN) + " more" : "");
     }
 }

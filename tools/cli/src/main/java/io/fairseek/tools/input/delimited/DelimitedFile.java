@@ -36,7 +36,11 @@ public final class DelimitedFile implements RowFile {
         try (Reader reader = text.peek()) {
             Records records = records(reader);
             if (records.next()) {
-                readHeadings(records.row(), layout.dialect().facts() ? records.extent() : records.row().size());
+                readHeadings(
+                        records.row(),
+                        layout.dialect().facts()
+                                ? records.extent()
+                                : records.row().size());
             }
         } catch (IOException e) {
             throw source().failure(e, 0);
@@ -51,7 +55,8 @@ public final class DelimitedFile implements RowFile {
     /** Opens a relation's file: tuples separated by tabs or blanks, or a table. See {@link Sniffer#facts}. */
     public static DelimitedFile tuples(Text text, ReadOptions options, boolean named) {
         Sniffer sniffer = new Sniffer(text, options);
-        return new DelimitedFile(text, sniffer.isCommaSeparated() ? sniffer.table(true) : sniffer.facts(named), options);
+        return new DelimitedFile(
+                text, sniffer.isCommaSeparated() ? sniffer.table(true) : sniffer.facts(named), options);
     }
 
     @Override
@@ -71,7 +76,8 @@ public final class DelimitedFile implements RowFile {
 
     @Override
     public String description() {
-        return "text in " + text.encoding() + ", separated by " + layout.dialect().delimiterName()
+        return "text in " + text.encoding() + ", separated by "
+                + layout.dialect().delimiterName()
                 + (layout.header() ? "" : ", no header")
                 + (layout.linesAbove() > 0 ? ", below " + count(layout.linesAbove(), "line") : "");
     }
@@ -137,7 +143,8 @@ public final class DelimitedFile implements RowFile {
         if (!layout.trailingDelimiter() || extent > headings.size()) {
             throw row.error("this row has " + count(row.size(), "cell") + ", but the "
                     + (layout.header() ? "header" : "first row") + " has " + headings.size() + ", separated by "
-                    + layout.dialect().delimiterName() + "; quote a cell that holds one, or see --delimiter and --skip-lines");
+                    + layout.dialect().delimiterName()
+                    + "; quote a cell that holds one, or see --delimiter and --skip-lines");
         }
         while (row.size() > headings.size()) {
             row.remove(row.size() - 1);
@@ -149,7 +156,8 @@ public final class DelimitedFile implements RowFile {
         char[] characters = row.cell(0).characters();
         for (int i = row.cell(0).start(); i < row.cell(row.size() - 1).end(); i++) {
             if (characters[i] == '\t') {
-                throw row.error("this line has a tab, but the lines before it are separated by blanks; use one or the other");
+                throw row.error(
+                        "this line has a tab, but the lines before it are separated by blanks; use one or the other");
             }
         }
     }

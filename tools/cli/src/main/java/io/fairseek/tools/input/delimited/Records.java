@@ -109,7 +109,8 @@ final class Records {
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             if (reader.isExhausted()) {
-                throw row.error("a quote is never closed; close it, or pass --no-quotes if quotes are ordinary characters");
+                throw row.error(
+                        "a quote is never closed; close it, or pass --no-quotes if quotes are ordinary characters");
             }
             if (collapse && length == 0 && !quoted) {
                 return;

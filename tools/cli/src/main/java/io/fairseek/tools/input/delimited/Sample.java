@@ -41,7 +41,8 @@ record Sample(Dialect dialect, List<Sample.Line> lines, boolean broken) {
 
         /** A title or a comment is a phrase, where the header of a table of one column is mostly a word. */
         boolean isCaption() {
-            return cells.getFirst().startsWith("#") || (filled() == 1 && cells.getFirst().contains(" "));
+            return cells.getFirst().startsWith("#")
+                    || (filled() == 1 && cells.getFirst().contains(" "));
         }
     }
 
@@ -91,7 +92,8 @@ record Sample(Dialect dialect, List<Sample.Line> lines, boolean broken) {
             return hasValues(row) && line.typed().cardinality() == line.filled();
         }
         List<Integer> columns = IntStream.range(0, line.cells().size())
-                .filter(column -> isTypedBelow(row, column) && !line.cells().get(column).isEmpty())
+                .filter(column ->
+                        isTypedBelow(row, column) && !line.cells().get(column).isEmpty())
                 .boxed()
                 .toList();
         return !columns.isEmpty() && columns.stream().allMatch(column -> isValue(row, column));
@@ -111,7 +113,8 @@ record Sample(Dialect dialect, List<Sample.Line> lines, boolean broken) {
         int width = lines.get(first).cells().size();
         return lines.stream()
                 .skip(first)
-                .filter(line -> line.cells().size() == width || line.extent() == lines.get(first).extent())
+                .filter(line -> line.cells().size() == width
+                        || line.extent() == lines.get(first).extent())
                 .count();
     }
 
@@ -119,12 +122,15 @@ record Sample(Dialect dialect, List<Sample.Line> lines, boolean broken) {
     boolean endsInDelimiters(int header) {
         int width = lines.get(header).cells().size();
         return lines.size() > header + 1
-                && lines.stream().skip(header + 1L).allMatch(line -> line.cells().size() == width + 1 && line.extent() <= width);
+                && lines.stream()
+                        .skip(header + 1L)
+                        .allMatch(line -> line.cells().size() == width + 1 && line.extent() <= width);
     }
 
     private int usualExtent() {
         return lines.stream().collect(Collectors.groupingBy(Line::extent, Collectors.counting())).entrySet().stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey, Comparator.naturalOrder()))
+                .max(Map.Entry.<Integer, Long>comparingByValue()
+                        .thenComparing(Map.Entry::getKey, Comparator.naturalOrder()))
                 .map(Map.Entry::getKey)
                 .orElse(0);
     }
@@ -150,7 +156,8 @@ record Sample(Dialect dialect, List<Sample.Line> lines, boolean broken) {
     private boolean isTypedBelow(int row, int column) {
         int balance = 0;
         for (Line line : lines.subList(row + 1, lines.size())) {
-            boolean filled = column < line.cells().size() && !line.cells().get(column).isEmpty();
+            boolean filled =
+                    column < line.cells().size() && !line.cells().get(column).isEmpty();
             balance += line.typed().get(column) ? 1 : filled ? -1 : 0;
         }
         return balance > 0;

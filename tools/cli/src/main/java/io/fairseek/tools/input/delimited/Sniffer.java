@@ -41,7 +41,8 @@ final class Sniffer {
         this.start = whole || lastLineEnd < 0 ? read : read.substring(0, lastLineEnd + 1);
         Matcher markup = OTHER_MARKUP.matcher(start);
         if (markup.lookingAt()) {
-            throw source.error(0, "it starts with " + quote(markup.group(1)) + ", which is markup; save the table alone, as CSV");
+            throw source.error(
+                    0, "it starts with " + quote(markup.group(1)) + ", which is markup; save the table alone, as CSV");
         }
     }
 
@@ -72,7 +73,14 @@ final class Sniffer {
         return options.delimiter() != null
                 || source.extension().equals("csv")
                 || SEPARATOR_LINE.matcher(start).lookingAt()
-                || (!hasTabs() && !factLines().isEmpty() && COMMA_SEPARATED.matcher(factLines().getFirst().replaceAll("\"[^\"]*\"", "x").strip()).matches());
+                || (!hasTabs()
+                        && !factLines().isEmpty()
+                        && COMMA_SEPARATED
+                                .matcher(factLines()
+                                        .getFirst()
+                                        .replaceAll("\"[^\"]*\"", "x")
+                                        .strip())
+                                .matches());
     }
 
     /** Returns the layout of tuples separated by tabs or blanks. {@code named} says that columns are picked by name. */
@@ -84,7 +92,9 @@ final class Sniffer {
             header = source.extension().equals("tsv");
             Sample.Line first = sample.lines().getFirst();
             options.note(source.place(first.number()) + ": " + quote(String.join(" ", first.cells()))
-                    + (header ? " was read as a header; --no-header makes it a tuple" : " was read as a tuple; --header makes it a header"));
+                    + (header
+                            ? " was read as a header; --no-header makes it a tuple"
+                            : " was read as a tuple; --header makes it a header"));
         }
         return new Layout(sample.dialect(), linesAbove, header, true);
     }
@@ -102,7 +112,9 @@ final class Sniffer {
     }
 
     private Sample bestSample(String delimiters, int linesAbove) {
-        char usual = delimiters.length() == 1 ? delimiters.charAt(0) : source.extension().equals("tsv") ? '\t' : ',';
+        char usual = delimiters.length() == 1
+                ? delimiters.charAt(0)
+                : source.extension().equals("tsv") ? '\t' : ',';
         List<Sample> samples = delimiters
                 .chars()
                 .filter(delimiter -> delimiter == usual || start.indexOf(delimiter) >= 0)
@@ -110,8 +122,11 @@ final class Sniffer {
                 .toList();
         return samples.stream()
                 .max(Comparator.comparingLong((Sample sample) -> sample.agreement(titles(sample)))
-                        .thenComparing(sample -> sample.agreement(titles(sample)) == 0 && sample.dialect().delimiter() == usual)
-                        .thenComparing(sample -> sample.lines().isEmpty() ? 0 : sample.lines().get(titles(sample)).extent()))
+                        .thenComparing(sample -> sample.agreement(titles(sample)) == 0
+                                && sample.dialect().delimiter() == usual)
+                        .thenComparing(sample -> sample.lines().isEmpty()
+                                ? 0
+                                : sample.lines().get(titles(sample)).extent()))
                 .orElseThrow();
     }
 
@@ -121,7 +136,9 @@ final class Sniffer {
             return Sample.read(source, start, strict.with(Quoting.NONE), linesAbove);
         }
         Sample sample = Sample.read(source, start, strict, linesAbove);
-        boolean paddedQuotes = Pattern.compile("(?m)(^|" + Pattern.quote("" + strict.delimiter()) + ") +\"").matcher(start).find();
+        boolean paddedQuotes = Pattern.compile("(?m)(^|" + Pattern.quote("" + strict.delimiter()) + ") +\"")
+                .matcher(start)
+                .find();
         if (strict.delimiter() != ' ' && (sample.broken() || paddedQuotes)) {
             Sample padded = Sample.read(source, start, strict.with(Quoting.PADDED), linesAbove);
             if (isBetter(padded, sample)) {
@@ -133,7 +150,8 @@ final class Sniffer {
 
     /** The slower parser is worth it only if it finds other cells. */
     private boolean isBetter(Sample padded, Sample strict) {
-        boolean cutInsideQuotes = !whole && padded.lines().size() >= strict.lines().size();
+        boolean cutInsideQuotes =
+                !whole && padded.lines().size() >= strict.lines().size();
         return (!padded.broken() || cutInsideQuotes) && !padded.lines().equals(strict.lines());
     }
 
@@ -148,7 +166,9 @@ final class Sniffer {
         Sample.Line line = sample.lines().get(first);
         String problem = quote(String.join("" + sample.dialect().delimiter(), line.cells())) + " looks like data";
         if (!headerOptional) {
-            throw source.error(line.number(), problem + ", not a header; pass --no-header if it is data, or --header if it names the columns");
+            throw source.error(
+                    line.number(),
+                    problem + ", not a header; pass --no-header if it is data, or --header if it names the columns");
         }
         options.note(source.place(line.number()) + ": " + problem + " and was read so; --header makes it a header");
         return false;

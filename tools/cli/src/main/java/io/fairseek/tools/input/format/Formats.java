@@ -33,7 +33,8 @@ public final class Formats {
             return new ParquetFile(source, options);
         }
         Text text = new Text(source, options);
-        boolean json = JSON_EXTENSIONS.contains(source.extension()) || JSON_START.matcher(text.start(256)).lookingAt();
+        boolean json = JSON_EXTENSIONS.contains(source.extension())
+                || JSON_START.matcher(text.start(256)).lookingAt();
         return json && options.delimiter() == null ? new JsonFile(text, options) : delimited.apply(text);
     }
 }

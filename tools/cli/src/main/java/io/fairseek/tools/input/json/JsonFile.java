@@ -99,7 +99,8 @@ public final class JsonFile implements RowFile {
                 inArray = !inArray;
                 array = true;
             } else {
-                throw new MalformedException("each row must be a JSON object, but this starts with " + quote(parser.getText()));
+                throw new MalformedException(
+                        "each row must be a JSON object, but this starts with " + quote(parser.getText()));
             }
         }
         if (rows == 1 && !array && objects - objectsBefore > members.nestedCount() + 1) {
@@ -161,7 +162,8 @@ public final class JsonFile implements RowFile {
         for (int i = cell.start(); i < cell.end(); i++) {
             if (Character.isSurrogate(characters[i])
                     && (++i == cell.end() || !Character.isSurrogatePair(characters[i - 1], characters[i]))) {
-                throw new MalformedException("a string holds half of a surrogate pair, which is no character; mend its \\u escape");
+                throw new MalformedException(
+                        "a string holds half of a surrogate pair, which is no character; mend its \\u escape");
             }
         }
     }
@@ -176,6 +178,8 @@ public final class JsonFile implements RowFile {
         }
         // What Jackson adds about its own options and its source would only mislead.
         return "this is not valid JSON: "
-                + complaint.replaceFirst("(?s)(: enable `| \\(for | \\(not recognized| \\(consider).*", "").replaceAll("\\p{Cc}", "?");
+                + complaint
+                        .replaceFirst("(?s)(: enable `| \\(for | \\(not recognized| \\(consider).*", "")
+                        .replaceAll("\\p{Cc}", "?");
     }
 }

@@ -64,7 +64,8 @@ final class IntegerSpelling {
         if (!declared && !WORD.matcher(text).matches()) {
             return false;
         }
-        List<String> columns = COLUMN.matcher(text).results().map(MatchResult::group).toList();
+        List<String> columns =
+                COLUMN.matcher(text).results().map(MatchResult::group).toList();
         if (columns.size() > 1 && (!declared || text.strip().matches(".*[,;\t].+"))) {
             throw source.error(
                     line,

@@ -80,20 +80,29 @@ final class Leaf {
     }
 
     String typeName() {
-        return schema.logicalType().getClass().getSimpleName().replace("Type", "").toLowerCase(Locale.ROOT);
+        return schema.logicalType()
+                .getClass()
+                .getSimpleName()
+                .replace("Type", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     Heading heading(String name) {
         int scale = schema.logicalType() instanceof LogicalType.DecimalType decimal ? decimal.scale() : 0;
-        return new Heading(name, true, reading == null ? null : reading.type(), Math.clamp(scale, 0, Numeral.LONG_DIGITS));
+        return new Heading(
+                name, true, reading == null ? null : reading.type(), Math.clamp(scale, 0, Numeral.LONG_DIGITS));
     }
 
     void add(ColumnReader values, int index, Row row) {
         try {
             requireNonNull(reading).converter().add(values, index, row);
-        } catch (ArithmeticException | DateTimeException | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
-            throw row.error("column " + Wording.quote(schema.name()) + " has a value that its type does not allow (" + e.getMessage()
-                    + "); write the file again, or leave the column out with --columns");
+        } catch (ArithmeticException
+                | DateTimeException
+                | IllegalArgumentException
+                | IllegalStateException
+                | IndexOutOfBoundsException e) {
+            throw row.error("column " + Wording.quote(schema.name()) + " has a value that its type does not allow ("
+                    + e.getMessage() + "); write the file again, or leave the column out with --columns");
         }
     }
 
@@ -104,21 +113,26 @@ final class Leaf {
             case LogicalType.StringType _, LogicalType.EnumType _, LogicalType.JsonType _ ->
                 new Reading(FieldType.TEXT, this::addText);
             case LogicalType.IntType integer when integer.isSigned() -> physicalReading();
-            case LogicalType.IntType _ when schema.type() == PhysicalType.INT64 ->
-                typed(FieldType.UINT, Kind.UNSIGNED, this::integer);
+            case LogicalType.IntType _
+            when schema.type() == PhysicalType.INT64 -> typed(FieldType.UINT, Kind.UNSIGNED, this::integer);
             case LogicalType.IntType _ ->
                 typed(FieldType.INT, Kind.EXACT, (values, index) -> Integer.toUnsignedLong(values.getInts()[index]));
             case LogicalType.DecimalType decimal ->
                 new Reading(FieldType.DECIMAL, (values, index, row) -> addDecimal(values, index, decimal, row));
             case LogicalType.DateType _ -> typed(FieldType.DATE, Kind.DATE, this::integer);
             case LogicalType.TimestampType timestamp ->
-                new Reading(FieldType.TIMESTAMP, (values, index, row) -> addTimestamp(integer(values, index), timestamp.unit(), row));
+                new Reading(
+                        FieldType.TIMESTAMP,
+                        (values, index, row) -> addTimestamp(integer(values, index), timestamp.unit(), row));
             case LogicalType.TimeType time ->
                 new Reading(FieldType.TEXT, (values, index, row) -> addTime(integer(values, index), time.unit(), row));
             case LogicalType.UuidType _ -> new Reading(FieldType.TEXT, this::addUuid);
             case LogicalType.Float16Type _ ->
-                typed(FieldType.FLOAT, Kind.FLOAT, (values, index) ->
-                        Double.doubleToLongBits(Float.float16ToFloat(littleEndian(values, index).getShort())));
+                typed(
+                        FieldType.FLOAT,
+                        Kind.FLOAT,
+                        (values, index) -> Double.doubleToLongBits(
+                                Float.float16ToFloat(littleEndian(values, index).getShort())));
             default -> null;
         };
     }
@@ -126,12 +140,17 @@ final class Leaf {
     private Reading physicalReading() {
         return switch (schema.type()) {
             case BOOLEAN ->
-                new Reading(FieldType.BOOL, (values, index, row) ->
-                        row.addText(column, Kind.LITERAL, Boolean.toString(values.getBooleans()[index])));
+                new Reading(
+                        FieldType.BOOL,
+                        (values, index, row) ->
+                                row.addText(column, Kind.LITERAL, Boolean.toString(values.getBooleans()[index])));
             case INT32, INT64 -> typed(FieldType.INT, Kind.EXACT, this::integer);
             case FLOAT -> typed(FieldType.FLOAT, Kind.FLOAT, (values, index) -> widened(values.getFloats()[index]));
             case DOUBLE ->
-                typed(FieldType.FLOAT, Kind.FLOAT, (values, index) -> Double.doubleToLongBits(values.getDoubles()[index]));
+                typed(
+                        FieldType.FLOAT,
+                        Kind.FLOAT,
+                        (values, index) -> Double.doubleToLongBits(values.getDoubles()[index]));
             case INT96 -> new Reading(FieldType.TIMESTAMP, this::addInt96);
             case BYTE_ARRAY, FIXED_LEN_BYTE_ARRAY -> new Reading(FieldType.TEXT, this::addText);
         };
@@ -172,7 +191,10 @@ final class Leaf {
         if (type.precision() <= Numeral.LONG_DIGITS || (type.scale() <= USUAL_SCALE && unscaled.bitLength() < 59)) {
             row.addTyped(column, Kind.EXACT, unscaled.longValueExact(), type.scale());
         } else {
-            row.addText(column, Kind.LITERAL, new BigDecimal(unscaled, type.scale()).stripTrailingZeros().toPlainString());
+            row.addText(
+                    column,
+                    Kind.LITERAL,
+                    new BigDecimal(unscaled, type.scale()).stripTrailingZeros().toPlainString());
         }
     }
 
@@ -196,16 +218,20 @@ final class Leaf {
         if (nanos == 0) {
             row.addTyped(column, Kind.TIMESTAMP, micros, 0);
         } else {
-            row.addText(column, Kind.STRING, Cell.spell(Instant.EPOCH.plus(micros, ChronoUnit.MICROS).plusNanos(nanos)));
+            row.addText(
+                    column,
+                    Kind.STRING,
+                    Cell.spell(Instant.EPOCH.plus(micros, ChronoUnit.MICROS).plusNanos(nanos)));
         }
     }
 
     private void addTime(long value, LogicalType.TimeUnit unit, Row row) {
-        long nanos = value * switch (unit) {
-            case MILLIS -> 1_000_000;
-            case MICROS -> 1_000;
-            case NANOS -> 1;
-        };
+        long nanos = value
+                * switch (unit) {
+                    case MILLIS -> 1_000_000;
+                    case MICROS -> 1_000;
+                    case NANOS -> 1;
+                };
         row.addText(column, Kind.TEXT, DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.ofNanoOfDay(nanos)));
     }
 

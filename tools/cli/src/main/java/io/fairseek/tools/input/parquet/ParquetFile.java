@@ -77,13 +77,16 @@ public final class ParquetFile implements RowFile {
 
     @Override
     public void scan(IntPredicate wanted, Consumer<Row> visitor) {
-        List<Leaf> chosen = leaves.stream().filter(leaf -> wanted.test(leaf.column())).toList();
+        List<Leaf> chosen =
+                leaves.stream().filter(leaf -> wanted.test(leaf.column())).toList();
         List<Batch> batches = new ArrayList<>();
         int batchRows = Math.max(16, BATCH_CELLS / Math.max(1, chosen.size()));
         try (ParquetFileReader reader = open()) {
             try {
                 for (Leaf leaf : rows == 0 ? List.<Leaf>of() : chosen) {
-                    batches.add(decoding(() -> new Batch(reader.buildColumnReader(leaf.index()).batchSize(batchRows).build())));
+                    batches.add(decoding(() -> new Batch(reader.buildColumnReader(leaf.index())
+                            .batchSize(batchRows)
+                            .build())));
                 }
                 visitRows(chosen, batches, visitor);
             } finally {
@@ -92,8 +95,11 @@ public final class ParquetFile implements RowFile {
         } catch (IOException e) {
             throw source.failure(e, 0);
         }
-        chosen.stream().filter(Leaf::isHexadecimal).forEach(leaf -> options.note(source.label() + ": column "
-                + quote(headings.get(leaf.column()).name()) + " holds bytes that are not text, and is indexed as hexadecimal"));
+        chosen.stream()
+                .filter(Leaf::isHexadecimal)
+                .forEach(leaf -> options.note(source.label() + ": column "
+                        + quote(headings.get(leaf.column()).name())
+                        + " holds bytes that are not text, and is indexed as hexadecimal"));
     }
 
     private void visitRows(List<Leaf> chosen, List<Batch> batches, Consumer<Row> visitor) {
@@ -134,17 +140,19 @@ public final class ParquetFile implements RowFile {
                     noteSkipped(name, leaf.typeName());
                 }
             }
-            case SchemaNode.GroupNode group when group.isList() && group.getListElement() != null ->
+            case SchemaNode.GroupNode group
+            when group.isList() && group.getListElement() != null ->
                 addColumns(schema, group.getListElement(), name, depth + 1);
-            case SchemaNode.GroupNode group when group.isMap() || group.isVariant() ->
-                noteSkipped(name, group.isMap() ? "map" : "variant");
+            case SchemaNode.GroupNode group
+            when group.isMap() || group.isVariant() -> noteSkipped(name, group.isMap() ? "map" : "variant");
             case SchemaNode.GroupNode group ->
                 group.children().forEach(child -> addColumns(schema, child, name + "." + child.name(), depth + 1));
         }
     }
 
     private void noteSkipped(String name, String type) {
-        options.note(source.label() + ": skipped column " + quote(name) + ", whose type " + type + " cannot be indexed");
+        options.note(
+                source.label() + ": skipped column " + quote(name) + ", whose type " + type + " cannot be indexed");
     }
 
     private ParquetFileReader open() {
@@ -163,7 +171,9 @@ public final class ParquetFile implements RowFile {
     }
 
     private InvalidInputException damaged(String reason) {
-        return source.error(0, "this Parquet file cannot be read (" + reason
-                + "); copy it again, or write it unencrypted with snappy, gzip, zstd or lz4");
+        return source.error(
+                0,
+                "this Parquet file cannot be read (" + reason
+                        + "); copy it again, or write it unencrypted with snappy, gzip, zstd or lz4");
     }
 }

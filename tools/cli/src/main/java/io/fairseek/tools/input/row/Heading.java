@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record Heading(String name, boolean named, @Nullable FieldType type, int scale) {
     /** Drops from the name what nobody could see or type: padding, stray marks and decomposed accents. */
     public Heading {
-        name = Normalizer.normalize(name.replace('\u00a0', ' ').replace("\ufeff", "").strip(), Normalizer.Form.NFC);
+        name = Normalizer.normalize(
+                name.replace('\u00a0', ' ').replace("\ufeff", "").strip(), Normalizer.Form.NFC);
     }
 
     public static Heading of(String name) {

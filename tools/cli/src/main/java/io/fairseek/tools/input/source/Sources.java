@@ -25,8 +25,8 @@ import java.util.zip.ZipFile;
 
 /** The inputs that a list of arguments stands for. Closing releases archives and removes temporary files. */
 public final class Sources implements AutoCloseable {
-    private static final Set<String> LITTER = Set.of(
-            "__macosx", "thumbs.db", "desktop.ini", "_success", "_metadata", "_common_metadata", "_temporary");
+    private static final Set<String> LITTER =
+            Set.of("__macosx", "thumbs.db", "desktop.ini", "_success", "_metadata", "_common_metadata", "_temporary");
 
     private final List<Source> sources = new ArrayList<>();
     private final List<ZipFile> archives = new ArrayList<>();

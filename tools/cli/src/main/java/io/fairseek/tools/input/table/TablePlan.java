@@ -43,7 +43,8 @@ final class TablePlan {
         Column keyColumn = options.key() == null ? null : survey.find(options.key());
         this.key = keyColumn == null ? null : key(keyColumn, inference);
         this.targets = new Target[survey.columns().size()];
-        NavigableSet<String> names = new TreeSet<>(survey.columns().stream().map(Column::name).toList());
+        NavigableSet<String> names =
+                new TreeSet<>(survey.columns().stream().map(Column::name).toList());
         for (Column column : survey.columns()) {
             if (isPicked(column) && !isPlaceholder(column, names)) {
                 targets[column.index()] = target(column, inference);
@@ -68,7 +69,8 @@ final class TablePlan {
 
     private void checkOptions(boolean columnsKnown) {
         if (options.key() == null && options.keyType() != null && options.keyType() != KeyType.INT64) {
-            throw new InvalidInputException("keys of type " + options.keyType() + " need a column; name it with --key, or leave out --key-type");
+            throw new InvalidInputException("keys of type " + options.keyType()
+                    + " need a column; name it with --key, or leave out --key-type");
         }
         if (options.splits().containsValue("")) {
             throw new InvalidInputException("--split needs a separator, as in --split tags=';'");
@@ -123,15 +125,21 @@ final class TablePlan {
                 throw new InvalidInputException("--type cannot change " + quote(field.name()) + " from " + field.type()
                         + " to " + declared + "; build the table again with --replace");
             }
-            return new Target(existing, inference.decoder(column, field, "the field has had that type since the table was built,"
-                    + " so mend the value, name it with --null, or build again with --replace and --type"));
+            return new Target(
+                    existing,
+                    inference.decoder(
+                            column,
+                            field,
+                            "the field has had that type since the table was built,"
+                                    + " so mend the value, name it with --null, or build again with --replace and --type"));
         }
         if (declared == null && key != null && isKey(column) && (options.keyType() != null || !column.holdsDates())) {
             declared = Inference.fieldType(key.type());
         }
         Field field = declared == null ? inference.field(column) : inference.field(column, declared);
         fields.add(field);
-        return new Target(fields.size() - 1, inference.decoder(column, field, "mend it, name it with --null, or change --type"));
+        return new Target(
+                fields.size() - 1, inference.decoder(column, field, "mend it, name it with --null, or change --type"));
     }
 
     /** An empty column is no field if it comes of a trailing delimiter, or of an object or a list of them. */

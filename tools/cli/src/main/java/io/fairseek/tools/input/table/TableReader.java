@@ -31,13 +31,19 @@ public final class TableReader {
     private TableReader(Survey survey, TableOptions options) {
         this.survey = survey;
         this.plan = new TablePlan(survey, options);
-        this.keyType = plan.key() != null ? plan.key().type() : Objects.requireNonNullElse(options.keyType(), KeyType.INT64);
+        this.keyType =
+                plan.key() != null ? plan.key().type() : Objects.requireNonNullElse(options.keyType(), KeyType.INT64);
     }
 
     /** Makes the first pass. The sources must stay open until the second is done. */
     public static TableReader survey(List<Source> sources, ReadOptions readOptions, TableOptions options) {
-        List<RowFile> files = sources.stream().map(source -> Formats.openTable(source, readOptions)).toList();
-        if (options.existing().isEmpty() && files.stream().allMatch(file -> file.delimiter() != RowFile.NO_DELIMITER && file.headings().isEmpty())) {
+        List<RowFile> files = sources.stream()
+                .map(source -> Formats.openTable(source, readOptions))
+                .toList();
+        if (options.existing().isEmpty()
+                && files.stream()
+                        .allMatch(file -> file.delimiter() != RowFile.NO_DELIMITER
+                                && file.headings().isEmpty())) {
             throw sources.getFirst().error(0, "it is empty, and a table needs at least a header");
         }
         return new TableReader(new Survey(files, readOptions), options);
@@ -67,7 +73,8 @@ public final class TableReader {
         for (Column column : survey.columns()) {
             TablePlan.Target target = plan.target(column.index());
             if (target != null && !target.decoder().spelling().isEmpty()) {
-                lines.add("column " + quote(column.name()) + ": " + target.decoder().type() + ", " + target.decoder().spelling());
+                lines.add("column " + quote(column.name()) + ": "
+                        + target.decoder().type() + ", " + target.decoder().spelling());
             }
         }
         return lines;

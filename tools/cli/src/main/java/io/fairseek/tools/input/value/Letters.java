@@ -45,7 +45,9 @@ final class Letters {
     /** Passes the start of a lower-case word, in any case, if at least {@code shortest} letters of it are here. */
     boolean acceptPrefix(String word, int shortest) {
         int length = 0;
-        while (length < word.length() && position + length < end && (text[position + length] | ' ') == word.charAt(length)) {
+        while (length < word.length()
+                && position + length < end
+                && (text[position + length] | ' ') == word.charAt(length)) {
             length++;
         }
         position += length >= shortest ? length : 0;

@@ -72,7 +72,10 @@ public final class Moment {
         int month = month(dayFirst);
         int day = day(dayFirst);
         return !kind.hasCharacters()
-                || (month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= Month.of(month).length(Year.isLeap(year))));
+                || (month >= 1
+                        && month <= 12
+                        && day >= 1
+                        && (day <= 28 || day <= Month.of(month).length(Year.isLeap(year))));
     }
 
     /** Tells whether the order of day and month changes the date. */

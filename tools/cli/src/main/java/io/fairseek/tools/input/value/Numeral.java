@@ -120,7 +120,8 @@ public final class Numeral {
         BigDecimal scaled = toBigDecimal().movePointRight(scale).stripTrailingZeros();
         BigInteger whole = scaled.toBigInteger();
         exactValue = whole.longValue();
-        return scaled.scale() <= 0 && (unsigned ? whole.signum() >= 0 && whole.bitLength() <= 64 : whole.bitLength() < 64);
+        return scaled.scale() <= 0
+                && (unsigned ? whole.signum() >= 0 && whole.bitLength() <= 64 : whole.bitLength() < 64);
     }
 
     public long exact() {
