@@ -34,6 +34,7 @@ public final class Column {
     private boolean filled;
     private long typedValues;
     private int words;
+ private int amounts;
     private @Nullable Example firstWord;
     private @Nullable Example firstMarker;
 
@@ -136,6 +137,12 @@ public final class Column {
         return typedValues >= words ? firstWord : null;
     }
 
+    /** Returns the first value, if the column is text and starts with nothing but amounts such as $5 or 12 kg. */
+    @Nullable
+    Example amount() {
+        return amounts == words && slip() == null ? firstWord : null;
+    }
+
     /** Returns the first of {@code NA} and its like. */
     @Nullable
     Example marker() {
@@ -164,6 +171,7 @@ public final class Column {
     }
 
     private void addStranger(Cell cell) {
+ amounts += Words.looksLikeAmount(cell) ? 1 : 0;
         if (firstWord == null) {
             firstWord = Example.of(cell);
             family = Family.TEXT;

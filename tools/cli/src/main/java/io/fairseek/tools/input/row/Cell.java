@@ -12,27 +12,33 @@ public final class Cell {
     /** What a format says about a value, which limits how it may be read. */
     public enum Kind {
         /** Unquoted delimited text, which may be anything, and is null when empty. */
-        BARE,
+        BARE(true),
         /** Quoted delimited text, which may be anything. */
-        QUOTED,
+        QUOTED(true),
         /** A number or a truth value, spelled as in JSON. */
-        LITERAL,
+        LITERAL(true),
         /** A string of a format that has no dates, so that it may be one. */
-        STRING,
+        STRING(true),
         /** Text and nothing else. */
-        TEXT,
+        TEXT(true),
         /** {@link #bits} is the number without its point, and {@link #scale} places that. */
-        EXACT,
-        UNSIGNED,
+        EXACT(false),
+        UNSIGNED(false),
         /** {@link #bits} are those of a double. */
-        FLOAT,
+        FLOAT(false),
         /** {@link #bits} counts days from 1970. */
-        DATE,
+        DATE(false),
         /** {@link #bits} counts microseconds from 1970. */
-        TIMESTAMP;
+        TIMESTAMP(false);
+
+        private final boolean hasCharacters;
+
+        Kind(boolean hasCharacters) {
+            this.hasCharacters = hasCharacters;
+        }
 
         public boolean hasCharacters() {
-            return compareTo(TEXT) <= 0;
+            return hasCharacters;
         }
 
         /** Tells whether the value was typed or saved by a person, in the customs of some country. */

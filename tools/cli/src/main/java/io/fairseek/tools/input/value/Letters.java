@@ -27,7 +27,11 @@ final class Letters {
         return position < end ? text[position++] : 0;
     }
 
-    boolean accept(char expected) {
+    void pass(int count) {
+ position += count;
+ }
+
+ boolean accept(char expected) {
         boolean found = position < end && text[position] == expected;
         position += found ? 1 : 0;
         return found;

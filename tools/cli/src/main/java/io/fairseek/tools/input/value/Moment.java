@@ -22,6 +22,7 @@ public final class Moment {
             .toList();
 
     private static final int SHORTEST = "1/1/24".length();
+    private static final int ISO_LENGTH = "2024-01-31".length();
     private static final int LONGEST = 64;
 
     /** As in POSIX, two-digit years from this one on are in the 1900s. */
@@ -64,7 +65,7 @@ public final class Moment {
             return false;
         }
         letters.reset(cell);
-        return readDate() && (letters.atEnd() || (time.read() && letters.atEnd()));
+        return (readIsoDate(cell.characters(), cell.start(), length) || readDate()) && (letters.atEnd() || (time.read() && letters.atEnd()));
     }
 
     /** Tells whether the calendar has this date, if its numbers are in the given order. */
@@ -125,6 +126,30 @@ public final class Moment {
 
     private int day(boolean dayFirst) {
         return open && dayFirst ? first : second;
+    }
+
+    /** The usual case, ten characters in fixed places, without the loops of {@link #readDate}, which reads it too. */
+    private boolean readIsoDate(char[] text, int at, int length) {
+        if (length < ISO_LENGTH || text[at + 4] != '-' || text[at + 7] != '-') {
+            return false;
+        }
+        int century = pair(text, at);
+        int yearOfCentury = pair(text, at + 2);
+        first = pair(text, at + 5);
+        second = pair(text, at + 8);
+        if ((century | yearOfCentury | first | second) < 0) {
+            return false;
+        }
+        year = century * 100 + yearOfCentury;
+        letters.pass(ISO_LENGTH);
+        return true;
+    }
+
+    /** Returns the value of two digits, or -1. */
+    private static int pair(char[] text, int at) {
+        char tens = (char) (text[at] - '0');
+        char ones = (char) (text[at + 1] - '0');
+        return tens <= 9 && ones <= 9 ? tens * 10 + ones : -1;
     }
 
     private boolean readDate() {

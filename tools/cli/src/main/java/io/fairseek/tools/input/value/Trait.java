@@ -24,6 +24,7 @@ public enum Trait {
     /** Its format declares it unsigned and of 64 bits. */
     UNSIGNED;
 
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored, and an EnumSet for each cell is too slow.
     public int bit() {
         return 1 << ordinal();
     }
