@@ -13,8 +13,8 @@ public final class Wording {
         StringBuilder quotation = new StringBuilder("'");
         text.codePoints().limit(LONGEST_QUOTATION).forEach(point -> {
             if (point == '\t' || point == '\n' || point == '\r') {
- quotation.append(point == '\t' ? "\\t" : point == '\n' ? "\\n" : "\\r");
- } else if (Character.isISOControl(point) || Character.getType(point) == Character.FORMAT) {
+                quotation.append(point == '\t' ? "\\t" : point == '\n' ? "\\n" : "\\r");
+            } else if (Character.isISOControl(point) || Character.getType(point) == Character.FORMAT) {
                 quotation.append(String.format(Locale.ROOT, "\\u%04x", point));
             } else {
                 quotation.appendCodePoint(point);

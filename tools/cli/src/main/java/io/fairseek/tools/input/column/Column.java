@@ -34,7 +34,7 @@ public final class Column {
     private boolean filled;
     private long typedValues;
     private int words;
- private int amounts;
+    private int amounts;
     private @Nullable Example firstWord;
     private @Nullable Example firstMarker;
 
@@ -171,7 +171,7 @@ public final class Column {
     }
 
     private void addStranger(Cell cell) {
- amounts += Words.looksLikeAmount(cell) ? 1 : 0;
+        amounts += Words.looksLikeAmount(cell) ? 1 : 0;
         if (firstWord == null) {
             firstWord = Example.of(cell);
             family = Family.TEXT;

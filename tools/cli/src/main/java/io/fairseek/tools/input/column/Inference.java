@@ -238,7 +238,10 @@ public final class Inference {
         noteSlip(column, "is unlike the other values, so the column is text; mend it, or name it with --null");
         Example amount = column.amount();
         if (amount != null) {
-            note(column, amount, "has a currency or a unit, so the column is text; remove that to compare it as a number");
+            note(
+                    column,
+                    amount,
+                    "has a currency or a unit, so the column is text; remove that to compare it as a number");
         }
         Example marker = column.marker();
         if (marker != null) {

@@ -33,12 +33,8 @@ public final class DelimitedFile implements RowFile {
         try (Reader reader = text.peek()) {
             Records records = records(reader);
             if (records.next()) {
- Row first = records.row();
-                readHeadings(
-                        first,
-                        layout.dialect().facts()
-                                ? records.extent()
-                                : first.size());
+                Row first = records.row();
+                readHeadings(first, layout.dialect().facts() ? records.extent() : first.size());
             }
         } catch (IOException e) {
             throw source().failure(e, 0);
@@ -47,14 +43,12 @@ public final class DelimitedFile implements RowFile {
 
     /** Opens CSV, TSV or the like, which has a header unless the options say otherwise. */
     public static DelimitedFile table(Text text, ReadOptions options) {
-        return new DelimitedFile(text, new Sniffer(text, options).table(false), options);
+        return new DelimitedFile(text, new Sniffer(text, options).table(), options);
     }
 
-    /** Opens a relation's file: tuples separated by tabs or blanks, or a table. See {@link Sniffer#facts}. */
+    /** Opens a relation's file: tuples separated by tabs or blanks, or a table. {@code named} asks for a header. */
     public static DelimitedFile tuples(Text text, ReadOptions options, boolean named) {
-        Sniffer sniffer = new Sniffer(text, options);
-        return new DelimitedFile(
-                text, sniffer.isCommaSeparated() ? sniffer.table(true) : sniffer.facts(named), options);
+        return new DelimitedFile(text, new Sniffer(text, options).tuples(named), options);
     }
 
     @Override
@@ -87,9 +81,9 @@ public final class DelimitedFile implements RowFile {
             if (!layout.header() || records.next()) {
                 RowCheck check = new RowCheck(layout, headings);
                 while (records.next()) {
-check.admit(records.row(), records.extent());
-visitor.accept(records.row());
-}
+                    check.admit(records.row(), records.extent());
+                    visitor.accept(records.row());
+                }
                 check.report(source(), options);
             }
             if (records.firstTrimmedLine() > 0) {

@@ -13,6 +13,7 @@ import io.fairseek.tools.input.source.Source;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.Objects;
 
 /** The records of delimited text that are not blank, each copied from FastCSV's buffer into one reused row. */
 final class Records {
@@ -63,7 +64,7 @@ final class Records {
             }
             return false;
         } catch (UncheckedIOException e) {
-            throw source.failure(e.getCause(), row.position());
+            throw source.failure(Objects.requireNonNull(e.getCause()), row.position());
         } catch (CsvParseException e) {
             throw explain(e);
         }

@@ -30,14 +30,13 @@ final class Sniffer {
     private final Source source;
     private final ReadOptions options;
     private final String start;
-    private final boolean whole;
 
     Sniffer(Text text, ReadOptions options) {
         this.source = text.source();
         this.options = options;
         String read = text.start(SAMPLE_CHARACTERS);
         int lastLineEnd = Math.max(read.lastIndexOf('\n'), read.lastIndexOf('\r'));
-        this.whole = read.length() < SAMPLE_CHARACTERS;
+        boolean whole = read.length() < SAMPLE_CHARACTERS;
         this.start = whole || lastLineEnd < 0 ? read : read.substring(0, lastLineEnd + 1);
         Matcher markup = OTHER_MARKUP.matcher(start);
         if (markup.lookingAt()) {
@@ -46,15 +45,24 @@ final class Sniffer {
         }
     }
 
-    /** Returns the layout of a table. A first row of values is an error, unless {@code headerOptional}. */
-    Layout table(boolean headerOptional) {
+    /** Returns the layout of a table, in which a first row of values is an error. */
+    Layout table() {
+        return table(false, false);
+    }
+
+    /** Returns the layout of a relation's file. {@code named} says that its columns are picked by name. */
+    Layout tuples(boolean named) {
+        return isCommaSeparated() ? table(true, start.startsWith("#") && !named) : facts(named);
+    }
+
+    private Layout table(boolean headerOptional, boolean comments) {
         Matcher separatorLine = SEPARATOR_LINE.matcher(start);
         boolean announced = separatorLine.lookingAt();
         int linesAbove = Objects.requireNonNullElse(options.skipLines(), announced ? 1 : 0);
         String delimiters = options.delimiter() != null
                 ? options.delimiter().toString()
                 : announced ? separatorLine.group(1).replace('"', ',') : DELIMITERS;
-        Sample sample = bestSample(delimiters, linesAbove);
+        Sample sample = bestSample(delimiters, linesAbove, comments);
         if (sample.lines().isEmpty()) {
             return new Layout(sample.dialect(), linesAbove, options.header() != Header.ABSENT, false);
         }
@@ -64,12 +72,13 @@ final class Sniffer {
             options.note(source.label() + ": skipped " + count(linesAbove, "line") + " above the header, from "
                     + quote(sample.lines().getFirst().cells().getFirst()) + "; --skip-lines sets how many");
         }
+        noteHiddenColumns(sample, first);
         boolean header = hasHeader(sample, first, headerOptional);
         return new Layout(sample.dialect(), linesAbove, header, sample.endsInDelimiters(first));
     }
 
     /** Tells whether a file that is given as a relation is a table of comma- or semicolon-separated values. */
-    boolean isCommaSeparated() {
+    private boolean isCommaSeparated() {
         return options.delimiter() != null
                 || source.extension().equals("csv")
                 || SEPARATOR_LINE.matcher(start).lookingAt()
@@ -83,8 +92,7 @@ final class Sniffer {
                                 .matches());
     }
 
-    /** Returns the layout of tuples separated by tabs or blanks. {@code named} says that columns are picked by name. */
-    Layout facts(boolean named) {
+    private Layout facts(boolean named) {
         int linesAbove = Objects.requireNonNullElse(options.skipLines(), 0);
         Sample sample = sample(new Dialect(hasTabs() ? '\t' : ' ', Quoting.STRICT, true), linesAbove);
         boolean header = options.header() == Header.PRESENT || (options.header() == Header.DETECT && named);
@@ -111,14 +119,14 @@ final class Sniffer {
                 .toList();
     }
 
-    private Sample bestSample(String delimiters, int linesAbove) {
+    private Sample bestSample(String delimiters, int linesAbove, boolean comments) {
         char usual = delimiters.length() == 1
                 ? delimiters.charAt(0)
                 : source.extension().equals("tsv") ? '\t' : ',';
         List<Sample> samples = delimiters
                 .chars()
                 .filter(delimiter -> delimiter == usual || start.indexOf(delimiter) >= 0)
-                .mapToObj(delimiter -> sample(new Dialect((char) delimiter, Quoting.STRICT, false), linesAbove))
+                .mapToObj(delimiter -> sample(new Dialect((char) delimiter, Quoting.STRICT, comments), linesAbove))
                 .toList();
         return samples.stream()
                 .max(Comparator.comparingLong((Sample sample) -> sample.agreement(titles(sample)))
@@ -149,10 +157,25 @@ final class Sniffer {
     }
 
     /** The slower parser is worth it only if it finds other cells. */
-    private boolean isBetter(Sample padded, Sample strict) {
-        boolean cutInsideQuotes =
-                !whole && padded.lines().size() >= strict.lines().size();
-        return (!padded.broken() || cutInsideQuotes) && !padded.lines().equals(strict.lines());
+    private static boolean isBetter(Sample padded, Sample strict) {
+        return !strict.lines().containsAll(padded.lines());
+    }
+
+    /** A title above rows without a header, for one, makes a table look like one column. */
+    private void noteHiddenColumns(Sample sample, int first) {
+        List<Sample.Line> rows =
+                sample.lines().subList(first + 1, sample.lines().size());
+        if (options.delimiter() != null
+                || rows.isEmpty()
+                || sample.lines().get(first).cells().size() > 1) {
+            return;
+        }
+        for (String delimiter : List.of("\t", ";", "|")) {
+            if (rows.stream().allMatch(row -> row.cells().getFirst().contains(delimiter))) {
+                options.note(source.label() + " was read as one column, though its rows hold " + quote(delimiter)
+                        + "; if that separates columns, see --delimiter, --skip-lines and --no-header");
+            }
+        }
     }
 
     private int titles(Sample sample) {

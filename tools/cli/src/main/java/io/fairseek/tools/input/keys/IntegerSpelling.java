@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 
 /** Judges what in a list of integers is not an ordinary integer: headers, and the spellings of spreadsheets. */
 final class IntegerSpelling {
+    private static final int LONGEST_HEADER = 255;
     private static final Pattern COLUMN = Pattern.compile("\"[^\"]*\"|[^,; \t]+");
     private static final Pattern WORD = Pattern.compile("[\"']?[\\p{L}_\\ufffd].*");
     private static final Pattern THOUSANDS =
@@ -61,7 +62,7 @@ final class IntegerSpelling {
         }
         headerSeen = true;
         boolean declared = options.header() == ReadOptions.Header.PRESENT;
-        if (!declared && !WORD.matcher(text).matches()) {
+        if (!declared && (text.length() > LONGEST_HEADER || !WORD.matcher(text).matches())) {
             return false;
         }
         List<String> columns =

@@ -156,7 +156,7 @@ public final class ParquetFile implements RowFile {
     }
 
     private ParquetFileReader open() {
-        return decoding(() -> ParquetFileReader.open(InputFile.of(path)));
+        return decoding(() -> ParquetFileReader.open(new GuardedInput(InputFile.of(path))));
     }
 
     /** Runs a step of Hardwood, which reports damage with exceptions of every kind. */

@@ -28,10 +28,10 @@ final class Letters {
     }
 
     void pass(int count) {
- position += count;
- }
+        position += count;
+    }
 
- boolean accept(char expected) {
+    boolean accept(char expected) {
         boolean found = position < end && text[position] == expected;
         position += found ? 1 : 0;
         return found;

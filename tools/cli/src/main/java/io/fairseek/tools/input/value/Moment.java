@@ -65,7 +65,8 @@ public final class Moment {
             return false;
         }
         letters.reset(cell);
-        return (readIsoDate(cell.characters(), cell.start(), length) || readDate()) && (letters.atEnd() || (time.read() && letters.atEnd()));
+        return (readIsoDate(cell.characters(), cell.start(), length) || readDate())
+                && (letters.atEnd() || (time.read() && letters.atEnd()));
     }
 
     /** Tells whether the calendar has this date, if its numbers are in the given order. */

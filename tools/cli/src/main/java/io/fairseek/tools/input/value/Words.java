@@ -9,7 +9,8 @@ public final class Words {
     private static final String[] YES = {"true", "t", "yes", "y", "1"};
     private static final String[] NO = {"false", "f", "no", "n", "0"};
 
-    private static final Pattern AMOUNT = Pattern.compile("[-(]?(\\p{Sc}\\h?-?[0-9][0-9.,]*|[0-9][0-9.,]*(\\h?[\\p{Sc}%]|\\h\\p{L}{1,3}))\\)?");
+    private static final Pattern AMOUNT =
+            Pattern.compile("[-(]?(\\p{Sc}\\h?-?[0-9][0-9.,]*|[0-9][0-9.,]*(\\h?[\\p{Sc}%]|\\h\\p{L}{1,3}))\\)?");
 
     private Words() {}
 
@@ -20,7 +21,7 @@ public final class Words {
             return false;
         }
         char first = cell.characters()[cell.start()];
-        return first == 'N' || first == 'n' ? isAmong(MISSING, cell) : first == '\\' && cell.spells("\\N");
+        return first == 'N' || first == 'n' ? isAmong(MISSING, cell) : (first == '\\' && cell.spells("\\N"));
     }
 
     /** Tells whether a cell is a truth value beyond doubt. */
