@@ -8,6 +8,7 @@ import io.fairseek.tools.input.relation.RelationReader;
 import io.fairseek.tools.input.relation.TupleSink;
 import io.fairseek.tools.input.source.Sources;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,12 +18,13 @@ class RelationReaderTest extends ReaderFixture {
     private List<KeyType> keyTypes = List.of();
     private boolean symmetric;
 
-    /** Returns the types, then the tuples, as in "[int64, text] NONE 1|a|;2|b|;". */
+    /** Returns the types, then the tuples, as in "[int64, text] none 1|a|;2|b|;". */
     private String relation(String name, String content) {
         try (Sources sources = open(file(name, content))) {
             RelationReader reader = RelationReader.survey(
                     sources.list(), options, new RelationOptions(columns, weight, keyTypes, null, symmetric));
-            StringBuilder text = new StringBuilder(reader.keyTypes() + " " + reader.weightType() + " ");
+            StringBuilder text = new StringBuilder(
+                    reader.keyTypes() + " " + reader.weightType().name().toLowerCase(Locale.ROOT) + " ");
             reader.read(new TupleSink() {
                 @Override
                 public void key(int column, long key) {
@@ -63,13 +65,13 @@ class RelationReaderTest extends ReaderFixture {
             })
     void edgeListsOfEveryCustomReadAlike(String file) {
         String[] parts = file.split("=", 2);
-        assertThat(relation(parts[0], parts[1])).isEqualTo("[int64, int64] NONE 1|20|;3|4|;");
+        assertThat(relation(parts[0], parts[1])).isEqualTo("[int64, int64] none 1|20|;3|4|;");
     }
 
     @Test
     void factsLoseTheirQuotesAndKeepTheirBlanksAndFirstLine() {
         assertThat(relation("f.facts", "\"Mid(bb0[0])\"\tNew York, NY\n\"\\'_#1r\"\tb\n"))
-                .isEqualTo("[text, text] NONE Mid(bb0[0])|New York, NY|;\\'_#1r|b|;");
+                .isEqualTo("[text, text] none Mid(bb0[0])|New York, NY|;\\'_#1r|b|;");
     }
 
     @Test
@@ -82,13 +84,13 @@ class RelationReaderTest extends ReaderFixture {
     @Test
     void columnsAndWeightsArePickedByPositionOrName() {
         weight = "3";
-        assertThat(relation("e.txt", "1 2 -3\n")).isEqualTo("[int64, int64] INTEGER 1|2|-3;");
-        assertThat(relation("e.txt", "1 2 3\n1 3 0.5")).isEqualTo("[int64, int64] FLOATING 1|2|3.0;1|3|0.5;");
+        assertThat(relation("e.txt", "1 2 -3\n")).isEqualTo("[int64, int64] int 1|2|-3;");
+        assertThat(relation("e.txt", "1 2 3\n1 3 0.5")).isEqualTo("[int64, int64] float 1|2|3.0;1|3|0.5;");
         assertRefused(() -> relation("e.txt", "1 2 3\n1 3 x"), "line 2", "--weight");
         assertRefused(() -> relation("e.txt", "1 2\n"), "--weight");
         weight = "cost";
         columns = List.of("to", "from");
-        assertThat(relation("e.txt", "from\tnote\tto\tcost\na\t\tb\t2\n")).isEqualTo("[text, text] INTEGER b|a|2;");
+        assertThat(relation("e.txt", "from\tnote\tto\tcost\na\t\tb\t2\n")).isEqualTo("[text, text] int b|a|2;");
     }
 
     @Test
@@ -102,8 +104,8 @@ class RelationReaderTest extends ReaderFixture {
     void declaredTypesFixTheArityAndAllowAnEmptyFile() {
         assertRefused(() -> relation("e.txt", "# nothing\n"), "--columns");
         keyTypes = List.of(KeyType.TEXT, KeyType.INT64);
-        assertThat(relation("e.txt", "")).isEqualTo("[text, int64] NONE ");
-        assertThat(relation("e.txt", "01 2")).isEqualTo("[text, int64] NONE 01|2|;");
+        assertThat(relation("e.txt", "")).isEqualTo("[text, int64] none ");
+        assertThat(relation("e.txt", "01 2")).isEqualTo("[text, int64] none 01|2|;");
         assertRefused(() -> relation("e.txt", "1 2 3"), "3 columns");
         assertRefused(() -> relation("e.txt", "1 b"), "--key-type");
     }

@@ -1,6 +1,5 @@
 package io.fairseek.tools.input.relation;
 
-
 import io.fairseek.index.Field;
 import io.fairseek.index.FieldType;
 import io.fairseek.index.KeyType;
@@ -51,7 +50,9 @@ public final class RelationReader {
             return;
         }
         Inference inference = survey.inference();
-        List<Column> columns = keyColumns().stream().filter(column -> column.isNamed() || !column.isEmpty()).toList();
+        List<Column> columns = keyColumns().stream()
+                .filter(column -> column.isNamed() || !column.isEmpty())
+                .toList();
         keyTypes = keyTypes(columns, inference);
         keys = IntStream.range(0, columns.size())
                 .mapToObj(i -> new Part(columns.get(i), inference.keyDecoder(columns.get(i), keyTypes.get(i))))
@@ -64,7 +65,10 @@ public final class RelationReader {
         boolean named = Stream.concat(options.columns().stream(), Stream.ofNullable(options.weight()))
                 .anyMatch(name -> !name.strip().matches("(column)?[0-9]+"));
         Survey survey = new Survey(
-                sources.stream().map(source -> Formats.openRelation(source, readOptions, named)).toList(), readOptions);
+                sources.stream()
+                        .map(source -> Formats.openRelation(source, readOptions, named))
+                        .toList(),
+                readOptions);
         return new RelationReader(survey, options, sources.getFirst());
     }
 
@@ -76,7 +80,9 @@ public final class RelationReader {
         if (options.weight() == null) {
             return WeightType.NONE;
         }
-        boolean floating = weight == null ? options.weightType() == WeightType.FLOAT : weight.decoder().type() == FieldType.FLOAT;
+        boolean floating = weight == null
+                ? options.weightType() == WeightType.FLOAT
+                : weight.decoder().type() == FieldType.FLOAT;
         return floating ? WeightType.FLOAT : WeightType.INT;
     }
 
@@ -122,7 +128,9 @@ public final class RelationReader {
     }
 
     private void setUp(Column column) {
-        int position = options.columns().isEmpty() ? -1 : options.columns().stream().map(survey::find).toList().indexOf(column);
+        int position = options.columns().isEmpty()
+                ? -1
+                : options.columns().stream().map(survey::find).toList().indexOf(column);
         if (isWeight(column)) {
             column.expect(FieldType.FLOAT);
         } else if (!options.columns().isEmpty() && position < 0) {
@@ -143,7 +151,9 @@ public final class RelationReader {
         }
         return options.columns().isEmpty()
                 ? survey.columns().stream().filter(column -> !isWeight(column)).toList()
-                : options.columns().stream().map(name -> survey.require("--columns", name)).toList();
+                : options.columns().stream()
+                        .map(name -> survey.require("--columns", name))
+                        .toList();
     }
 
     private List<KeyType> keyTypes(List<Column> columns, Inference inference) {
@@ -159,16 +169,21 @@ public final class RelationReader {
     private List<KeyType> declaredTypes(int arity) {
         List<KeyType> declared = options.keyTypes();
         if (declared.size() != 1 && declared.size() != arity) {
-            throw first.error(0, "its tuples have " + Wording.count(arity, "column") + ", but the relation has "
-                    + declared.size() + "; see --columns, --weight and --key-type");
+            throw first.error(
+                    0,
+                    "its tuples have " + Wording.count(arity, "column") + ", but the relation has " + declared.size()
+                            + "; see --columns, --weight and --key-type");
         }
         return declared.size() == 1 ? Collections.nCopies(arity, declared.getFirst()) : declared;
     }
 
     private List<KeyType> typesWithoutTuples() {
-        int arity = options.columns().isEmpty() ? options.keyTypes().size() : options.columns().size();
+        int arity = options.columns().isEmpty()
+                ? options.keyTypes().size()
+                : options.columns().size();
         if (arity == 0) {
-            throw first.error(0, "it has no tuples to show the columns; for an empty relation, list them, as in --columns 1,2");
+            throw first.error(
+                    0, "it has no tuples to show the columns; for an empty relation, list them, as in --columns 1,2");
         }
         checkArity(arity);
         return options.keyTypes().isEmpty() ? Collections.nCopies(arity, KeyType.INT64) : declaredTypes(arity);
@@ -176,7 +191,9 @@ public final class RelationReader {
 
     private void checkArity(int arity) {
         if (arity > Limits.RELATION_COLUMNS) {
-            throw first.error(0, "its " + arity + " columns are more than the limit of 32 for a relation; pick some with --columns");
+            throw first.error(
+                    0,
+                    "its " + arity + " columns are more than the limit of 32 for a relation; pick some with --columns");
         }
         if (arity == 0) {
             throw first.error(0, "a relation needs a column beside its weight");
@@ -184,8 +201,12 @@ public final class RelationReader {
     }
 
     private Part weight(Column column, Inference inference) {
-        boolean integer = options.weightType() == null ? inference.isIntegral(column) : options.weightType() == WeightType.INT;
+        boolean integer =
+                options.weightType() == null ? inference.isIntegral(column) : options.weightType() == WeightType.INT;
         Field field = new Field(column.name(), integer ? FieldType.INT : FieldType.FLOAT, 0);
-        return new Part(column, inference.decoder(column, field, "weights are all integers or all floating, so mend it or change --weight"));
+        return new Part(
+                column,
+                inference.decoder(
+                        column, field, "weights are all integers or all floating, so mend it or change --weight"));
     }
 }
