@@ -140,7 +140,7 @@ class KeyListsTest extends ReaderFixture {
             for (int container = 0; container < round; container++) {
                 long base = (long) random.nextInt(1 << 16) << 16;
                 random.ints(random.nextInt(9000), 0, 1 << 16).forEach(low -> bitmap.add((int) base + low));
-                bitmap.add(base + (1 << 16), Math.min(1L << 32, base + (1 << 16) + random.nextInt(2) * 500));
+                bitmap.add(base + (1 << 16), Math.min(1L << 32, base + (1 << 16) + random.nextInt(2) * 500L));
             }
             if (round % 2 == 1) {
                 bitmap.runOptimize();

@@ -21,7 +21,7 @@ public final class Words {
             return false;
         }
         char first = cell.characters()[cell.start()];
-        return first == 'N' || first == 'n' ? isAmong(MISSING, cell) : (first == '\\' && cell.spells("\\N"));
+        return (first == 'N' || first == 'n') ? isAmong(MISSING, cell) : (first == '\\' && cell.spells("\\N"));
     }
 
     /** Tells whether a cell is a truth value beyond doubt. */
