@@ -26,13 +26,17 @@ public final class Bench implements Callable<Integer> {
             "-XX:+AlwaysPreTouch",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:+DebugNonSafepoints",
+            "--enable-native-access=ALL-UNNAMED",
             "-Djmh.ignoreLock=true",
             "-Djmh.blackhole.autoDetect=false");
 
     @Mixin
     private final Options options = new Options();
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     private final List<String> arguments;
@@ -45,7 +49,8 @@ public final class Bench implements Callable<Integer> {
     public static void main(String[] arguments) {
         CommandLine command = new CommandLine(new Bench(List.of(arguments)));
         command.setExecutionExceptionHandler((failure, _, _) -> {
-            System.err.println("error: " + (failure instanceof IllegalArgumentException ? failure.getMessage() : failure));
+            System.err.println(
+                    "error: " + (failure instanceof IllegalArgumentException ? failure.getMessage() : failure));
             return CommandLine.ExitCode.USAGE;
         });
         System.exit(command.execute(arguments));
@@ -90,8 +95,10 @@ public final class Bench implements Callable<Integer> {
         if (!options.plain) {
             flags.add("--add-modules=jdk.incubator.vector");
         }
-        List<String> passed = Stream.concat(Stream.of(selection.toString()), arguments.stream()).toList();
-        Process process = Processes.java(flags, RowRunner.class, passed).inheritIO().start();
+        List<String> passed = Stream.concat(Stream.of(selection.toString()), arguments.stream())
+                .toList();
+        Process process =
+                Processes.java(flags, RowRunner.class, passed).inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         if (process.waitFor() != 0) {
             failed.add(selection.id());

@@ -48,7 +48,9 @@ public final class RowRunner {
             return;
         }
         List<Figure> figures = new ArrayList<>(time(cases));
-        selection.row().figures(setup).stream().filter(figure -> selection.includes(figure.name())).forEach(figures::add);
+        selection.row().figures(setup).stream()
+                .filter(figure -> selection.includes(figure.name()))
+                .forEach(figures::add);
         if (figures.isEmpty()) {
             throw new SkippedException("none of its cases matches '" + selection.cases() + "'");
         }
@@ -73,7 +75,8 @@ public final class RowRunner {
     }
 
     private String conditions() throws IOException {
-        long memory = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+        long memory =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
         return String.join(
                 ", ",
                 processor(),

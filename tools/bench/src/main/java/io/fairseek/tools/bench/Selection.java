@@ -12,8 +12,8 @@ record Selection(String id, Row row, Pattern cases) {
         String id = parts[0].toUpperCase(Locale.ROOT);
         Row row = Rows.all().get(id);
         if (row == null) {
-            throw new IllegalArgumentException(
-                    "there is no row " + parts[0] + ". The rows are " + String.join(", ", Rows.all().keySet()));
+            throw new IllegalArgumentException("there is no row " + parts[0] + ". The rows are "
+                    + String.join(", ", Rows.all().keySet()));
         }
         return new Selection(id, row, Pattern.compile(parts.length > 1 ? parts[1] : "", Pattern.CASE_INSENSITIVE));
     }

@@ -72,6 +72,8 @@ final class HeapBitmaps implements Bitmaps<RoaringBitmap> {
 
     @Override
     public int countAll(Operator operator, RoaringBitmap[] inputs) {
-        return operator == Operator.AND ? FastAggregation.andCardinality(inputs) : FastAggregation.orCardinality(inputs);
+        return operator == Operator.AND
+                ? FastAggregation.andCardinality(inputs)
+                : FastAggregation.orCardinality(inputs);
     }
 }

@@ -63,14 +63,18 @@ public interface Leapfrog {
     }
 
     private static Leapfrog combine(Operator operator, Leapfrog left, Leapfrog right) {
-        Leapfrog search =
-                switch (operator) {
-                    case AND -> target -> nextInBoth(left, right, target);
-                    case OR -> target -> Math.min(left.advance(target), right.advance(target));
-                    case EXCEPT -> target -> nextInLeftOnly(left, right, target);
-                };
+        Leapfrog search = switch (operator) {
+            case AND -> target -> nextInBoth(left, right, target);
+            case OR -> target -> Math.min(left.advance(target), right.advance(target));
+            case EXCEPT -> target -> nextInLeftOnly(left, right, target);
+        };
         int[] found = {-1};
-        return target -> found[0] >= target ? found[0] : (found[0] = search.advance(target));
+        return target -> {
+            if (found[0] < target) {
+                found[0] = search.advance(target);
+            }
+            return found[0];
+        };
     }
 
     private static int nextInBoth(Leapfrog left, Leapfrog right, int target) {

@@ -38,7 +38,11 @@ public final class LuceneIndex extends FilterLeafReader {
     private LuceneIndex(LeafReader template, RoaringSets sets) {
         super(template);
         this.sets = sets;
-        this.documents = 1 + sets.names().stream().mapToInt(name -> sets.mapped(name).last()).max().orElse(0);
+        this.documents = 1
+                + sets.names().stream()
+                        .mapToInt(name -> sets.mapped(name).last())
+                        .max()
+                        .orElse(0);
     }
 
     /** Writes {@code sets}, of which none is empty, into {@code folder}. */
@@ -46,9 +50,12 @@ public final class LuceneIndex extends FilterLeafReader {
         try (IndexWriter template = new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig());
                 Directory directory = new MMapDirectory(folder);
                 IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
-            template.addDocument(sets.names().stream().map(name -> new StringField(FIELD, name, Field.Store.NO)).toList());
+            template.addDocument(sets.names().stream()
+                    .map(name -> new StringField(FIELD, name, Field.Store.NO))
+                    .toList());
             try (DirectoryReader reader = DirectoryReader.open(template)) {
-                writer.addIndexes(SlowCodecReaderWrapper.wrap(new LuceneIndex(reader.leaves().getFirst().reader(), sets)));
+                writer.addIndexes(SlowCodecReaderWrapper.wrap(
+                        new LuceneIndex(reader.leaves().getFirst().reader(), sets)));
             }
         }
     }

@@ -38,7 +38,8 @@ public final class LucenePeer implements Closeable {
     public LucenePeer(Path folder) throws IOException {
         reader = DirectoryReader.open(new MMapDirectory(folder));
         if (reader.leaves().size() != 1) {
-            throw new IllegalArgumentException(folder + " has " + reader.leaves().size() + " segments, not one");
+            throw new IllegalArgumentException(
+                    folder + " has " + reader.leaves().size() + " segments, not one");
         }
         segment = reader.leaves().getFirst();
         searcher = new IndexSearcher(reader);

@@ -26,7 +26,8 @@ final class MappedBitmaps implements Bitmaps<ImmutableRoaringBitmap> {
     }
 
     @Override
-    public ImmutableRoaringBitmap combine(Operator operator, ImmutableRoaringBitmap left, ImmutableRoaringBitmap right) {
+    public ImmutableRoaringBitmap combine(
+            Operator operator, ImmutableRoaringBitmap left, ImmutableRoaringBitmap right) {
         return switch (operator) {
             case AND -> ImmutableRoaringBitmap.and(left, right);
             case OR -> ImmutableRoaringBitmap.or(left, right);

@@ -15,7 +15,9 @@ public final class Roaring64Peer {
 
     public Roaring64Peer(long[] first, long[] second, long[] third) {
         tries = Stream.of(first, second, third).map(Roaring64Bitmap::bitmapOf).toList();
-        maps = Stream.of(first, second, third).map(Roaring64NavigableMap::bitmapOf).toList();
+        maps = Stream.of(first, second, third)
+                .map(Roaring64NavigableMap::bitmapOf)
+                .toList();
         tries.forEach(Roaring64Bitmap::runOptimize);
         maps.forEach(Roaring64NavigableMap::runOptimize);
     }

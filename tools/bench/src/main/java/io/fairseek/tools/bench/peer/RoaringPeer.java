@@ -19,7 +19,8 @@ public final class RoaringPeer {
     /** The keys of one Roaring container. */
     private static final long CONTAINER = 1 << 16;
 
-    private record Home<B extends ImmutableBitmapDataProvider>(String name, Function<String, B> sets, Bitmaps<B> calls) {
+    private record Home<B extends ImmutableBitmapDataProvider>(
+            String name, Function<String, B> sets, Bitmaps<B> calls) {
         RoaringPlan<B> plan(Tree tree, Strategy strategy) {
             return new RoaringPlan<>(tree, sets, calls, strategy);
         }
@@ -30,7 +31,8 @@ public final class RoaringPeer {
 
     public RoaringPeer(RoaringSets sets) {
         homes = List.of(
-                new Home<>("heap", sets::heap, new HeapBitmaps()), new Home<>("mapped", sets::mapped, new MappedBitmaps()));
+                new Home<>("heap", sets::heap, new HeapBitmaps()),
+                new Home<>("mapped", sets::mapped, new MappedBitmaps()));
     }
 
     /** Returns the ways, among {@code strategies}, to consume each of {@code trees} in turn. */
@@ -70,14 +72,17 @@ public final class RoaringPeer {
         for (Home<?> home : homes) {
             RoaringPlan<?> whole = home.plan(tree.flattened(), Strategy.PAIRWISE);
             Supplier<Leapfrog> iterators = Leapfrog.overBitmaps(tree, home.sets);
-            ways.add(new Candidate(home.name + ", whole result", () -> sumEach(whole.evaluate().limit(limit))));
-            ways.add(new Candidate(home.name + ", iterators", () -> iterators.get().consume(Consume.READ, limit)));
+            ways.add(new Candidate(
+                    home.name + ", whole result", () -> sumEach(whole.evaluate().limit(limit))));
+            ways.add(new Candidate(
+                    home.name + ", iterators", () -> iterators.get().consume(Consume.READ, limit)));
             ways.add(new Candidate(home.name + ", growing ranges", byRanges(home, tree, limit, range)));
         }
         return ways;
     }
 
-    private static <B extends ImmutableBitmapDataProvider> Work byRanges(Home<B> home, Tree tree, int limit, long range) {
+    private static <B extends ImmutableBitmapDataProvider> Work byRanges(
+            Home<B> home, Tree tree, int limit, long range) {
         RoaringPlan<B> plan = home.plan(tree.flattened(), Strategy.FILTER_FIRST);
         return () -> {
             long sum = 0;

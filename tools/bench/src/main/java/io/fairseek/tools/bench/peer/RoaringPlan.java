@@ -49,7 +49,9 @@ final class RoaringPlan<B extends ImmutableBitmapDataProvider> {
             return leaf;
         }
         if (isAggregated()) {
-            return operator == Operator.AND ? calls.andAll(evaluateInputs(), strategy) : calls.orAll(evaluateInputs(), strategy);
+            return operator == Operator.AND
+                    ? calls.andAll(evaluateInputs(), strategy)
+                    : calls.orAll(evaluateInputs(), strategy);
         }
         return fold(inputs.size());
     }
@@ -57,7 +59,9 @@ final class RoaringPlan<B extends ImmutableBitmapDataProvider> {
     long count() {
         if (isAggregated()) {
             boolean countOnly = strategy == Strategy.AGGREGATED || strategy == Strategy.PAIRWISE;
-            return countOnly ? calls.countAll(operator, evaluateInputs()) : evaluate().getLongCardinality();
+            return countOnly
+                    ? calls.countAll(operator, evaluateInputs())
+                    : evaluate().getLongCardinality();
         }
         B left = fold(inputs.size() - 1);
         return isSettled(left) ? 0 : calls.count(operator, left, operand(inputs.getLast(), left));
@@ -131,7 +135,9 @@ final class RoaringPlan<B extends ImmutableBitmapDataProvider> {
         if (operator == Operator.OR) {
             return inputs.size() > (strategy == Strategy.PAIRWISE ? WIDEST_PAIRWISE_UNION : 2);
         }
-        return inputs.size() > 2 && (strategy == Strategy.AGGREGATED || strategy == Strategy.WORK_SHY);
+        return strategy == Strategy.WORK_SHY
+                ? operator == Operator.AND
+                : strategy == Strategy.AGGREGATED && inputs.size() > 2;
     }
 
     private B[] evaluateInputs() {

@@ -41,9 +41,11 @@ public final class RoaringSets {
     /** Writes a bitmap of the ascending {@code keys} of each of {@code names}. */
     public static void write(Path folder, List<String> names, Function<String, LongStream> keys) throws IOException {
         Files.write(folder.resolve(NAMES), names);
-        try (DataOutputStream file = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve(BITMAPS))))) {
+        try (DataOutputStream file =
+                new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve(BITMAPS))))) {
             for (String name : names) {
-                RoaringBitmapWriter<RoaringBitmap> writer = RoaringBitmapWriter.writer().get();
+                RoaringBitmapWriter<RoaringBitmap> writer =
+                        RoaringBitmapWriter.writer().get();
                 keys.apply(name).forEach(key -> writer.add(Math.toIntExact(key)));
                 RoaringBitmap bitmap = writer.get();
                 bitmap.runOptimize();
@@ -59,7 +61,9 @@ public final class RoaringSets {
 
     /** Returns the serialised size of the bitmaps, without their names. */
     public long bytes() {
-        return mapped.values().stream().mapToLong(ImmutableRoaringBitmap::serializedSizeInBytes).sum();
+        return mapped.values().stream()
+                .mapToLong(ImmutableRoaringBitmap::serializedSizeInBytes)
+                .sum();
     }
 
     /** Returns a set in the mapping. */

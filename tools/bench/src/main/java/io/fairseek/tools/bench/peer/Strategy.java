@@ -13,8 +13,11 @@ public enum Strategy {
     PAIRWISE,
     /** The general and count-only calls of {@code FastAggregation}. */
     AGGREGATED,
+    /** Intersects the containers' keys first, and then only the containers that all inputs have. */
     WORK_SHY,
+    /** Unites one container's range at a time, across all inputs. */
     HORIZONTAL,
+    /** Always unites the two smallest bitmaps. */
     PRIORITY_QUEUE,
     /** Rewrites {@code f AND (a OR b)} as {@code (f AND a) OR (f AND b)}. */
     FILTER_FIRST,
@@ -25,11 +28,13 @@ public enum Strategy {
     public static final Set<Strategy> AS_WRITTEN = Collections.unmodifiableSet(EnumSet.range(PAIRWISE, PRIORITY_QUEUE));
 
     /** The strategies that rewrite the query. */
-    public static final Set<Strategy> REWRITTEN = Collections.unmodifiableSet(EnumSet.of(FILTER_FIRST, FILTER_WORN_DOWN));
+    public static final Set<Strategy> REWRITTEN =
+            Collections.unmodifiableSet(EnumSet.of(FILTER_FIRST, FILTER_WORN_DOWN));
 
     /** Returns whether this does something for a flattened tree that {@link #PAIRWISE} does not. */
     boolean suits(Tree tree) {
-        return tree instanceof Branch branch && (suitsTop(branch) || branch.inputs().stream().anyMatch(this::suits));
+        return tree instanceof Branch branch
+                && (suitsTop(branch) || branch.inputs().stream().anyMatch(this::suits));
     }
 
     private boolean suitsTop(Branch branch) {
@@ -37,7 +42,7 @@ public enum Strategy {
         return switch (this) {
             case PAIRWISE -> true;
             case AGGREGATED -> wide;
-            case WORK_SHY -> wide && branch.operator() == Operator.AND;
+            case WORK_SHY -> branch.operator() == Operator.AND;
             case HORIZONTAL, PRIORITY_QUEUE -> wide && branch.operator() == Operator.OR;
             case FILTER_FIRST, FILTER_WORN_DOWN ->
                 branch.operator() != Operator.OR && branch.inputs().stream().anyMatch(Branch.class::isInstance);

@@ -51,7 +51,8 @@ final class Chart {
                 .filter(figure -> isRaced(figure, report.row()))
                 .collect(Collectors.groupingBy(Figure::peer, LinkedHashMap::new, Collectors.toList()));
         return byPeer.entrySet().stream().map(peer -> {
-            DoubleSummaryStatistics ratios = peer.getValue().stream().mapToDouble(Figure::ratio).summaryStatistics();
+            DoubleSummaryStatistics ratios =
+                    peer.getValue().stream().mapToDouble(Figure::ratio).summaryStatistics();
             String label = report.id() + " " + report.row().title() + ", against " + peer.getKey();
             return new Bar(label, Figure.meanRatio(peer.getValue()), ratios.getMin(), ratios.getMax());
         });
@@ -79,15 +80,15 @@ final class Chart {
                 <text x="%d" y="15" text-anchor="end" font-weight="bold">%s</text>
                 </g>
                 """.formatted(
-                y,
-                bar.label.replace("&", "&amp;").replace("<", "&lt;"),
-                x(1),
-                x(bar.mean),
-                bar.mean >= 1 ? "#5b9bd5" : "#ed9b40",
-                x(bar.lowest),
-                x(bar.highest),
-                WIDTH - 10,
-                Unit.RATIO.format(bar.mean));
+                        y,
+                        bar.label.replace("&", "&amp;").replace("<", "&lt;"),
+                        x(1),
+                        x(bar.mean),
+                        bar.mean >= 1 ? "#5b9bd5" : "#ed9b40",
+                        x(bar.lowest),
+                        x(bar.highest),
+                        WIDTH - 10,
+                        Unit.RATIO.format(bar.mean));
     }
 
     private static int x(double ratio) {

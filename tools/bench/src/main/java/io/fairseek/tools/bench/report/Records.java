@@ -33,7 +33,9 @@ public final class Records {
             String id = row.getKey();
             reports.add(new Report(id, row.getValue(), Result.read(file(id, false)), Result.read(file(id, true))));
         }
-        List<Report> measured = reports.stream().filter(report -> !report.result().figures().isEmpty()).toList();
+        List<Report> measured = reports.stream()
+                .filter(report -> !report.result().figures().isEmpty())
+                .toList();
         Path page = docs.resolve("benchmarks.md");
         String prose = Files.readString(page).split(Pattern.quote(MARK), -1)[0];
         String details = measured.stream().map(Report::details).collect(Collectors.joining("\n"));

@@ -36,14 +36,16 @@ public record Result(String conditions, List<Figure> figures) {
     /** Replaces {@code file}. */
     public void write(Path file) throws IOException {
         Files.createDirectories(file.getParent());
-        Stream<String> lines = Stream.concat(Stream.of(COMMENT + conditions, HEADER), figures.stream().map(Result::line));
+        Stream<String> lines = Stream.concat(
+                Stream.of(COMMENT + conditions, HEADER), figures.stream().map(Result::line));
         Files.write(file, lines.toList());
     }
 
     /** Returns the figure with the name and the peer of {@code other}, if there is one. */
     Optional<Figure> counterpart(Figure other) {
         return figures.stream()
-                .filter(figure -> figure.name().equals(other.name()) && figure.peer().equals(other.peer()))
+                .filter(figure ->
+                        figure.name().equals(other.name()) && figure.peer().equals(other.peer()))
                 .findFirst();
     }
 

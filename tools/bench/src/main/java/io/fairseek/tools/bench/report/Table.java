@@ -23,7 +23,8 @@ final class Table {
     @Override
     public String toString() {
         List<List<String>> columns = IntStream.range(0, headings.size())
-                .filter(column -> lines.stream().anyMatch(line -> !line.get(column).isEmpty()))
+                .filter(column ->
+                        lines.stream().anyMatch(line -> !line.get(column).isEmpty()))
                 .mapToObj(this::column)
                 .toList();
         StringBuilder table = new StringBuilder();

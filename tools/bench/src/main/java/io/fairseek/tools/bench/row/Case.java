@@ -45,6 +45,7 @@ public record Case(String name, List<Candidate> ours, List<Peer> peers) {
     }
 
     private Case with(Peer peer) {
-        return new Case(name, ours, Stream.concat(peers.stream(), Stream.of(peer)).toList());
+        return new Case(
+                name, ours, Stream.concat(peers.stream(), Stream.of(peer)).toList());
     }
 }

@@ -12,7 +12,8 @@ import java.util.List;
 /** Starts other programs, and other JVMs like this one. */
 public final class Processes {
     /** The {@code java} command of the JDK that is running. */
-    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private Processes() {}
 
@@ -43,6 +44,7 @@ public final class Processes {
 
     /** Returns the folder or the jar that {@code type} came from. */
     public static Path classPathOf(Class<?> type) {
-        return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 }

@@ -59,7 +59,9 @@ public final class Setup implements AutoCloseable {
     public Path cached(String name, String recipe, Builder<Path> builder) throws Exception {
         Path folder = cache.resolve(name);
         Path stamp = cache.resolve(name + ".recipe");
-        if (!Files.exists(folder) || !Files.exists(stamp) || !Files.readString(stamp).equals(recipe)) {
+        if (!Files.exists(folder)
+                || !Files.exists(stamp)
+                || !Files.readString(stamp).equals(recipe)) {
             System.err.println("building " + name);
             Files.deleteIfExists(stamp);
             Folders.delete(folder);

@@ -60,8 +60,10 @@ public record Target(Rule rule, String peer, double goal, Unit unit, String scop
         if (covered.isEmpty()) {
             return Double.NaN;
         }
-        DoubleSummaryStatistics ratios = covered.stream().mapToDouble(Figure::ratio).summaryStatistics();
-        DoubleSummaryStatistics values = covered.stream().mapToDouble(Figure::ours).summaryStatistics();
+        DoubleSummaryStatistics ratios =
+                covered.stream().mapToDouble(Figure::ratio).summaryStatistics();
+        DoubleSummaryStatistics values =
+                covered.stream().mapToDouble(Figure::ours).summaryStatistics();
         return switch (rule) {
             case LOWEST_RATIO -> ratios.getMin();
             case MEAN_RATIO -> Figure.meanRatio(covered);
@@ -84,13 +86,12 @@ public record Target(Rule rule, String peer, double goal, Unit unit, String scop
     @Override
     public String toString() {
         String amount = (unit.format(goal) + " " + peer).strip();
-        String demand =
-                switch (rule) {
-                    case LOWEST_RATIO -> "each case " + amount;
-                    case MEAN_RATIO -> "geometric mean " + amount;
-                    case HIGHEST_COST, HIGHEST_VALUE -> "at most " + amount;
-                    case LOWEST_VALUE -> "at least " + amount;
-                };
+        String demand = switch (rule) {
+            case LOWEST_RATIO -> "each case " + amount;
+            case MEAN_RATIO -> "geometric mean " + amount;
+            case HIGHEST_COST, HIGHEST_VALUE -> "at most " + amount;
+            case LOWEST_VALUE -> "at least " + amount;
+        };
         return scope.isEmpty() ? demand : scope + ": " + demand;
     }
 }

@@ -37,10 +37,12 @@ public final class BillionKeys implements Row {
     @Override
     public List<Figure> figures(Setup setup) throws Exception {
         Path folder = setup.scratch("billion");
-        return Stream.concat(stage("-Xmx256m", "build", folder), stage("-Xmx64m", "query", folder)).toList();
+        return Stream.concat(stage("-Xmx256m", "build", folder), stage("-Xmx64m", "query", folder))
+                .toList();
     }
 
-    private static Stream<Figure> stage(String heap, String stage, Path folder) throws IOException, InterruptedException {
+    private static Stream<Figure> stage(String heap, String stage, Path folder)
+            throws IOException, InterruptedException {
         Path result = folder.resolve(stage + ".tsv");
         List<String> arguments = List.of(stage, folder.toString(), result.toString());
         Processes.output(Processes.java(List.of(heap), BillionKeysStage.class, arguments));

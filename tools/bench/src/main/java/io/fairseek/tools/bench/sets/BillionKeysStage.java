@@ -43,7 +43,10 @@ public final class BillionKeysStage {
         long start = System.nanoTime();
         write(large, BILLION);
         Figure building = since(start, "building under -Xmx256m");
-        long bytes = Folders.files(large).stream().mapToLong(file -> file.toFile().length()).max().orElseThrow();
+        long bytes = Folders.files(large).stream()
+                .mapToLong(file -> file.toFile().length())
+                .max()
+                .orElseThrow();
         return List.of(building, Figure.of(BillionKeys.FILE, Unit.BYTES, (double) bytes));
     }
 
@@ -54,7 +57,9 @@ public final class BillionKeysStage {
                 keys.add(key(index));
             }
             keys.finish();
-            long[] probes = LongStream.range(0, PROBES).map(i -> key(i * (count / PROBES)) + i % 2).toArray();
+            long[] probes = LongStream.range(0, PROBES)
+                    .map(i -> key(i * (count / PROBES)) + i % 2)
+                    .toArray();
             writer.set("probes", KeyType.INT64, WriteMode.CREATE).add(probes).finish();
             writer.commit();
         }
@@ -75,7 +80,9 @@ public final class BillionKeysStage {
             allocated = threads.getCurrentThreadAllocatedBytes() - allocated;
             require(expected, sum[0]);
             return List.of(
-                    reading, Figure.of(BillionKeys.ALLOCATION, Unit.NUMBER, (double) allocated / BILLION), opening(large, small));
+                    reading,
+                    Figure.of(BillionKeys.ALLOCATION, Unit.NUMBER, (double) allocated / BILLION),
+                    opening(large, small));
         }
     }
 
@@ -89,7 +96,8 @@ public final class BillionKeysStage {
         }
         Arrays.sort(ofLarge);
         Arrays.sort(ofSmall);
-        return Figure.of("opening", Unit.NANOSECONDS, ofLarge[OPENINGS / 2]).against(BillionKeys.MILLION, ofSmall[OPENINGS / 2]);
+        return Figure.of("opening", Unit.NANOSECONDS, ofLarge[OPENINGS / 2])
+                .against(BillionKeys.MILLION, ofSmall[OPENINGS / 2]);
     }
 
     private static double timeOpening(Path folder) {

@@ -33,8 +33,13 @@ public final class BytesOnDisk implements Row {
             figures.add(Figure.of(archive.getKey(), Unit.BYTES, (double) Folders.bytes(corpus.storeFolder()))
                     .against(RoaringPeer.NAME, (double) corpus.sets().bytes()));
         }
-        figures.add(Figure.of(TOTAL, Unit.BYTES, figures.stream().mapToDouble(Figure::ours).sum())
-                .against(RoaringPeer.NAME, figures.stream().mapToDouble(Figure::theirs).sum()));
+        figures.add(Figure.of(
+                        TOTAL,
+                        Unit.BYTES,
+                        figures.stream().mapToDouble(Figure::ours).sum())
+                .against(
+                        RoaringPeer.NAME,
+                        figures.stream().mapToDouble(Figure::theirs).sum()));
         return figures;
     }
 }

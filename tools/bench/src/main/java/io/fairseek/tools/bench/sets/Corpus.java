@@ -47,14 +47,20 @@ final class Corpus {
         storeFolder = setup.cachedStore(name, recipe, writer -> copy(source, writer));
         store = setup.closeLater(Store.open(storeFolder));
         roaring = new RoaringPeer(source);
-        lucene = new Lazy<>(() -> setup.closeLater(new LucenePeer(setup.cached(
-                name + ".lucene", recipe + Version.LATEST, folder -> LuceneIndex.write(folder, source)))));
+        lucene = new Lazy<>(() -> setup.closeLater(new LucenePeer(
+                setup.cached(name + ".lucene", recipe + Version.LATEST, folder -> LuceneIndex.write(folder, source)))));
     }
 
     static Corpus generated(Setup setup, String name, Map<String, Generator> generators) throws Exception {
         Map<String, Generator> sorted = new TreeMap<>(generators);
-        return new Corpus(setup, name, sorted.toString(), folder -> RoaringSets.write(
-                folder, List.copyOf(sorted.keySet()), set -> Objects.requireNonNull(sorted.get(set)).keys()));
+        return new Corpus(
+                setup,
+                name,
+                sorted.toString(),
+                folder -> RoaringSets.write(
+                        folder,
+                        List.copyOf(sorted.keySet()),
+                        set -> Objects.requireNonNull(sorted.get(set)).keys()));
     }
 
     /** Returns a corpus for each archive of real sets in the public data, by the archive's name. */
@@ -92,7 +98,9 @@ final class Corpus {
 
     /** Starts a case that consumes each of {@code trees} in turn. */
     Case ours(String name, List<Tree> trees, Consume consume) {
-        return Case.of(consume.label(name), consume.ours(trees.stream().map(this::query).toList()));
+        return Case.of(
+                consume.label(name),
+                consume.ours(trees.stream().map(this::query).toList()));
     }
 
     /** Returns a case in which Roaring may use any strategy. */
@@ -125,7 +133,9 @@ final class Corpus {
         }
         Pattern comma = Pattern.compile(",");
         RoaringSets.write(
-                folder, List.copyOf(lines.keySet()), name -> comma.splitAsStream(lines.get(name)).mapToLong(Long::parseLong));
+                folder,
+                List.copyOf(lines.keySet()),
+                name -> comma.splitAsStream(lines.get(name)).mapToLong(Long::parseLong));
     }
 
     private static String withoutExtension(String file) {

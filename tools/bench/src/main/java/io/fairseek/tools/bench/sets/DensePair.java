@@ -33,7 +33,8 @@ public final class DensePair implements Row {
     public List<Case> cases(Setup setup) throws Exception {
         Corpus small = corpus(setup, Generator.RANGE);
         return List.of(
-                small.againstRoaring("range 30 million", BOTH, Consume.COUNT).beside("bare scan", scan(Generator.RANGE)),
+                small.againstRoaring("range 30 million", BOTH, Consume.COUNT)
+                        .beside("bare scan", scan(Generator.RANGE)),
                 small.againstRoaring("range 30 million", BOTH, Consume.READ),
                 corpus(setup, LARGE_RANGE)
                         .againstRoaring("range 537 million", BOTH, Consume.COUNT)

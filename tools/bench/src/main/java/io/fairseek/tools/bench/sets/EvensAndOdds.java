@@ -46,7 +46,8 @@ public final class EvensAndOdds implements Row {
     public List<Case> cases(Setup setup) throws Exception {
         Corpus corpus = corpus(setup);
         Map<String, int[]> arrays = new HashMap<>();
-        Function<String, int[]> array = set -> arrays.computeIfAbsent(set, _ -> corpus.sets().mapped(set).toArray());
+        Function<String, int[]> array = set ->
+                arrays.computeIfAbsent(set, _ -> corpus.sets().mapped(set).toArray());
         List<Case> cases = new ArrayList<>();
         trees().forEach((name, tree) -> {
             for (Consume consume : Consume.values()) {
@@ -64,8 +65,8 @@ public final class EvensAndOdds implements Row {
     public List<Figure> figures(Setup setup) throws Exception {
         Corpus corpus = corpus(setup);
         List<Figure> figures = new ArrayList<>();
-        trees().forEach((name, tree) -> figures.add(
-                Figure.of(name + ", " + SEEKS, Unit.NUMBER, (double) corpus.query(tree).explain().leafSeeks())));
+        trees().forEach((name, tree) -> figures.add(Figure.of(name + ", " + SEEKS, Unit.NUMBER, (double)
+                corpus.query(tree).explain().leafSeeks())));
         return figures;
     }
 
@@ -88,7 +89,9 @@ public final class EvensAndOdds implements Row {
         trees.put(FLAT + ": (evens AND odds) AND ends", evens.and(odds).and(ends));
         trees.put(FLAT + ": evens AND (odds AND ends)", evens.and(odds.and(ends)));
         trees.put(FLAT + ": (evens AND ends) AND odds", evens.and(ends).and(odds));
-        trees.put(UNDER_OR + ": ((evens AND odds) OR few) AND ends", evens.and(odds).or(Tree.set("few")).and(ends));
+        trees.put(
+                UNDER_OR + ": ((evens AND odds) OR few) AND ends",
+                evens.and(odds).or(Tree.set("few")).and(ends));
         return trees;
     }
 

@@ -39,7 +39,11 @@ sealed interface Generator {
     record Sample(long seed, int count) implements Generator {
         @Override
         public LongStream keys() {
-            return new SplittableRandom(seed).longs(0, RANGE).distinct().limit(count).sorted();
+            return new SplittableRandom(seed)
+                    .longs(0, RANGE)
+                    .distinct()
+                    .limit(count)
+                    .sorted();
         }
     }
 }

@@ -41,11 +41,15 @@ public final class ManyWay implements Row {
         Corpus corpus = corpus(setup);
         Map<String, Tree> trees = new LinkedHashMap<>();
         for (String density : DENSITIES) {
-            trees.put("4-way at " + density + "%", Tree.of(Tree.Operator.AND, names(density).subList(0, 4)));
+            trees.put(
+                    "4-way at " + density + "%",
+                    Tree.of(Tree.Operator.AND, names(density).subList(0, 4)));
             trees.put("8-way at " + density + "%", Tree.of(Tree.Operator.AND, names(density)));
             trees.put("tree at " + density + "%", tree(names(density)));
         }
-        List<String> mixed = IntStream.range(0, SETS).mapToObj(i -> names(DENSITIES.get(i % DENSITIES.size())).get(i)).toList();
+        List<String> mixed = IntStream.range(0, SETS)
+                .mapToObj(i -> names(DENSITIES.get(i % DENSITIES.size())).get(i))
+                .toList();
         trees.put("4-way mixed", Tree.of(Tree.Operator.AND, mixed.subList(0, 4)));
         trees.put("8-way mixed", Tree.of(Tree.Operator.AND, mixed));
         trees.put("tree mixed", tree(mixed));

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 public final class RealSets implements Row {
     private static final int TREES = 200;
     private static final int LEAVES = 5;
+    private static final List<Operator> OPERATORS = List.of(Operator.values());
 
     @Override
     public String title() {
@@ -38,9 +39,11 @@ public final class RealSets implements Row {
         Corpus.real(setup).forEach((archive, corpus) -> {
             List<String> names = corpus.sets().names();
             RandomGenerator random = new SplittableRandom(4);
-            List<Tree> trees = Stream.generate(() -> randomTree(random, names, LEAVES)).limit(TREES).toList();
+            List<Tree> trees = Stream.generate(() -> randomTree(random, names, LEAVES))
+                    .limit(TREES)
+                    .toList();
             for (Consume consume : Consume.values()) {
-                for (Operator operator : Operator.values()) {
+                for (Operator operator : OPERATORS) {
                     cases.add(corpus.againstRoaring(archive + " pairs " + operator, pairs(operator, names), consume));
                 }
                 cases.add(corpus.againstRoaring(archive + " trees", trees, consume));
@@ -55,11 +58,14 @@ public final class RealSets implements Row {
             return Tree.set(names.get(random.nextInt(names.size())));
         }
         int left = random.nextInt(1, leaves);
-        Operator operator = Operator.values()[random.nextInt(Operator.values().length)];
-        return new Tree.Branch(operator, List.of(randomTree(random, names, left), randomTree(random, names, leaves - left)));
+        Operator operator = OPERATORS.get(random.nextInt(OPERATORS.size()));
+        return new Tree.Branch(
+                operator, List.of(randomTree(random, names, left), randomTree(random, names, leaves - left)));
     }
 
     private static List<Tree> pairs(Operator operator, List<String> names) {
-        return IntStream.range(1, names.size()).mapToObj(i -> Tree.of(operator, names.subList(i - 1, i + 1))).toList();
+        return IntStream.range(1, names.size())
+                .mapToObj(i -> Tree.of(operator, names.subList(i - 1, i + 1)))
+                .toList();
     }
 }

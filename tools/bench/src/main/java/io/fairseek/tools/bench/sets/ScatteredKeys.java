@@ -48,7 +48,9 @@ public final class ScatteredKeys implements Row {
     public static Query query(Setup setup) throws Exception {
         Store store = setup.store("scattered", KEYS + " keys, " + COMMON + " in common", writer -> {
             for (String name : NAMES) {
-                writer.set(name, KeyType.INT64, WriteMode.CREATE).add(keys(name)).finish();
+                writer.set(name, KeyType.INT64, WriteMode.CREATE)
+                        .add(keys(name))
+                        .finish();
             }
         });
         return store.query("a AND b AND c");
@@ -56,6 +58,7 @@ public final class ScatteredKeys implements Row {
 
     private static long[] keys(String name) {
         LongStream own = new SplittableRandom(NAMES.indexOf(name)).longs(KEYS - COMMON);
-        return KeySets.ascending(LongStream.concat(own, new SplittableRandom(-1).longs(COMMON)).toArray());
+        return KeySets.ascending(
+                LongStream.concat(own, new SplittableRandom(-1).longs(COMMON)).toArray());
     }
 }

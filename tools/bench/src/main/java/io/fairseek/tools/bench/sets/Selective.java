@@ -32,7 +32,11 @@ public final class Selective implements Row {
         Corpus skewed = Corpus.generated(
                 setup,
                 "skewed",
-                Map.of("small", new Generator.Sample(1, 1000), "large", new Generator.Uniform(2, Generator.RANGE, 1 / 3.0)));
+                Map.of(
+                        "small",
+                        new Generator.Sample(1, 1000),
+                        "large",
+                        new Generator.Uniform(2, Generator.RANGE, 1 / 3.0)));
         Corpus manyWay = ManyWay.corpus(setup);
         return Stream.concat(
                         Stream.of(Consume.values()).map(consume -> smallAgainstLarge(skewed, consume)),
@@ -43,17 +47,23 @@ public final class Selective implements Row {
     private static Case smallAgainstLarge(Corpus corpus, Consume consume) {
         Tree both = Tree.set("small").and(Tree.set("large"));
         Case started = corpus.ours("1,000 against 10 million", List.of(both), consume)
-                .againstBestOf(RoaringPeer.NAME, () -> Stream.concat(
-                                corpus.roaring().ways(List.of(both), consume, Strategy.AS_WRITTEN).stream(),
-                                corpus.roaring().lookingUp("small", "large", consume).stream())
-                        .toList());
+                .againstBestOf(
+                        RoaringPeer.NAME,
+                        () -> Stream.concat(
+                                        corpus.roaring().ways(List.of(both), consume, Strategy.AS_WRITTEN).stream(),
+                                        corpus.roaring().lookingUp("small", "large", consume).stream())
+                                .toList());
         return corpus.withLucene(started, both, consume);
     }
 
     private static Case firstResults(Corpus corpus, String density) {
         Tree tree = ManyWay.tree(ManyWay.names(density));
-        return Case.of("first 10 of the tree at " + density + "%", Consume.READ.ours(List.of(corpus.query(tree).limit(FIRST))))
+        return Case.of(
+                        "first 10 of the tree at " + density + "%",
+                        Consume.READ.ours(List.of(corpus.query(tree).limit(FIRST))))
                 .againstBestOf(RoaringPeer.NAME, () -> corpus.roaring().first(tree, FIRST, Generator.RANGE))
-                .againstBestOf(LucenePeer.NAME, () -> corpus.lucene().first(corpus.lucene().translate(tree), FIRST));
+                .againstBestOf(
+                        LucenePeer.NAME,
+                        () -> corpus.lucene().first(corpus.lucene().translate(tree), FIRST));
     }
 }

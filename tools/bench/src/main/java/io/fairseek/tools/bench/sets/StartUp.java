@@ -37,16 +37,21 @@ public final class StartUp implements Row {
     @Override
     public List<Case> cases(Setup setup) throws Exception {
         Corpus corpus = Corpus.generated(
-                setup, "small", Map.of("a", new Generator.Uniform(1, 100_000, 0.1), "b", new Generator.Uniform(2, 100_000, 0.1)));
-        ProcessBuilder query =
-                new ProcessBuilder(setup.launcher().toString(), "query", corpus.storeFolder().toString(), QUERY, "--count");
-        ProcessBuilder hello =
-                new ProcessBuilder(Processes.JAVA, "-cp", Processes.classPathOf(Hello.class).toString(), Hello.class.getName());
+                setup,
+                "small",
+                Map.of("a", new Generator.Uniform(1, 100_000, 0.1), "b", new Generator.Uniform(2, 100_000, 0.1)));
+        ProcessBuilder query = new ProcessBuilder(
+                setup.launcher().toString(), "query", corpus.storeFolder().toString(), QUERY, "--count");
+        ProcessBuilder hello = new ProcessBuilder(
+                Processes.JAVA, "-cp", Processes.classPathOf(Hello.class).toString(), Hello.class.getName());
         Work ours = () -> Long.parseLong(Processes.output(query));
         // This first run also lets the launcher build whatever it lacks.
-        if (ours.run() != RoaringBitmap.andCardinality(corpus.sets().heap("a"), corpus.sets().heap("b"))) {
+        if (ours.run()
+                != RoaringBitmap.andCardinality(
+                        corpus.sets().heap("a"), corpus.sets().heap("b"))) {
             throw new IllegalStateException("the command and Roaring disagree on " + QUERY);
         }
-        return List.of(Case.of("fairseek query --count", ours).beside(HELLO, () -> Processes.output(hello).length()));
+        return List.of(Case.of("fairseek query --count", ours)
+                .beside(HELLO, () -> Processes.output(hello).length()));
     }
 }

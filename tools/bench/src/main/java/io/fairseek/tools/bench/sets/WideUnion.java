@@ -26,14 +26,17 @@ public final class WideUnion implements Row {
 
     @Override
     public List<Target> targets() {
-        return List.of(Target.each(RoaringPeer.NAME, 1).on(ALONE), Target.each(RoaringPeer.NAME, 10).on(FILTERED));
+        return List.of(
+                Target.each(RoaringPeer.NAME, 1).on(ALONE),
+                Target.each(RoaringPeer.NAME, 10).on(FILTERED));
     }
 
     @Override
     public List<Case> cases(Setup setup) throws Exception {
         List<Case> cases = new ArrayList<>();
         for (int width : List.of(200, 10_000)) {
-            List<String> names = IntStream.range(0, width).mapToObj(i -> "part " + i).toList();
+            List<String> names =
+                    IntStream.range(0, width).mapToObj(i -> "part " + i).toList();
             Map<String, Generator> sets = new HashMap<>(Map.of("filter", new Generator.Sample(-1, 100)));
             for (String name : names) {
                 sets.put(name, new Generator.Uniform(sets.size(), Generator.RANGE, KEYS / width / Generator.RANGE));
@@ -42,7 +45,8 @@ public final class WideUnion implements Row {
             Tree union = Tree.of(Tree.Operator.OR, names);
             for (Consume consume : Consume.values()) {
                 cases.add(corpus.againstRoaring(width + " sets " + ALONE, List.of(union), consume));
-                cases.add(corpus.againstRoaring(width + " sets " + FILTERED, List.of(union.and(Tree.set("filter"))), consume));
+                cases.add(corpus.againstRoaring(
+                        width + " sets " + FILTERED, List.of(union.and(Tree.set("filter"))), consume));
             }
         }
         return cases;

@@ -12,6 +12,8 @@ import java.time.Duration;
  * @param once work that takes longer than this runs only once: the run that is checked is the run that is timed
  */
 public record Pace(Duration warming, Duration timing, int iterations, int finalists, Duration once) {
-    public static final Pace QUICK = new Pace(Duration.ofSeconds(8), Duration.ofSeconds(10), 3, 2, Duration.ofSeconds(3));
-    public static final Pace FULL = new Pace(Duration.ofSeconds(30), Duration.ofSeconds(60), 7, 3, Duration.ofSeconds(20));
+    public static final Pace QUICK =
+            new Pace(Duration.ofSeconds(8), Duration.ofSeconds(10), 3, 2, Duration.ofSeconds(3));
+    public static final Pace FULL =
+            new Pace(Duration.ofSeconds(30), Duration.ofSeconds(60), 7, 3, Duration.ofSeconds(20));
 }

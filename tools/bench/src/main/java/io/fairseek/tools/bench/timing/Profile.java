@@ -26,7 +26,10 @@ public final class Profile {
     public static String of(List<Work> works, Path file) throws Exception {
         try (Recording recording = new Recording()) {
             recording.enable(SAMPLE).withPeriod(Duration.ofMillis(1));
-            recording.enable("jdk.ObjectAllocationSample").with("throttle", "300/s").withStackTrace();
+            recording
+                    .enable("jdk.ObjectAllocationSample")
+                    .with("throttle", "300/s")
+                    .withStackTrace();
             recording.start();
             for (Work work : works) {
                 new Entrant(new Candidate("", work)).practise(LENGTH.toNanos() / works.size());
@@ -38,15 +41,22 @@ public final class Profile {
                 .map(Profile::ownMethods)
                 .filter(stack -> !stack.isEmpty())
                 .toList();
-        return hottest("Time in each method and the JDK code it calls", stacks, stack -> stack.stream().limit(1))
-                + hottest("Time in each method and all below it", stacks, stack -> stack.stream().distinct())
+        return hottest(
+                        "Time in each method and the JDK code it calls",
+                        stacks,
+                        stack -> stack.stream().limit(1))
+                + hottest(
+                        "Time in each method and all below it",
+                        stacks,
+                        stack -> stack.stream().distinct())
                 + "The recording is " + file + "\n";
     }
 
     /** Returns the frames of a sample that are in Fairseek's libraries, innermost first. */
     private static List<String> ownMethods(RecordedEvent sample) {
         return sample.getStackTrace().getFrames().stream()
-                .map(frame -> frame.getMethod().getType().getName() + "." + frame.getMethod().getName())
+                .map(frame -> frame.getMethod().getType().getName() + "."
+                        + frame.getMethod().getName())
                 .filter(method -> method.startsWith("io.fairseek.") && !method.contains("$$Lambda"))
                 .filter(method -> !method.startsWith(Profile.class.getPackageName()))
                 .map(method -> method.substring("io.fairseek.".length()))
@@ -55,8 +65,9 @@ public final class Profile {
 
     private static String hottest(
             String title, List<List<String>> stacks, Function<List<String>, Stream<String>> charged) {
-        Map<String, Long> samples =
-                stacks.stream().flatMap(charged).collect(Collectors.groupingBy(method -> method, Collectors.counting()));
+        Map<String, Long> samples = stacks.stream()
+                .flatMap(charged)
+                .collect(Collectors.groupingBy(method -> method, Collectors.counting()));
         return samples.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(METHODS_SHOWN)

@@ -68,7 +68,8 @@ final class Side {
         double cut = CLOSE * leader().nanos();
         entrants.sort(Comparator.comparingDouble(Entrant::nanos));
         entrants.removeIf(entrant -> entrant.nanos() > cut);
-        entrants.subList(Math.min(pace.finalists(), entrants.size()), entrants.size()).clear();
+        entrants.subList(Math.min(pace.finalists(), entrants.size()), entrants.size())
+                .clear();
     }
 
     Best time(long iterationNanos) throws RunnerException {

@@ -36,6 +36,10 @@ public class Stopwatch {
                 .measurementTime(TimeValue.nanoseconds(iterationNanos))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
-        return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+        return new Runner(options.build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
     }
 }
