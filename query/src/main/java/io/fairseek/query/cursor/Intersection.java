@@ -27,6 +27,11 @@ public final class Intersection extends BlockSeek {
         this.lead = inputs[0];
     }
 
+    /** Becomes a fresh cursor over inputs that have themselves been aimed afresh, allocating nothing. */
+    public void reopen() {
+        bound(Long.MIN_VALUE);
+    }
+
     @Override
     protected void advance(long target) {
         seeks++;

@@ -14,9 +14,10 @@ import java.util.Arrays;
  */
 public final class Union extends Merging {
     /** Scanning this many bounds costs less than the mispredicted branches of a deeper tree. */
-    private static final int WIDEST = 16;
+    public static final int WIDEST = 16;
 
-    private Union(BlockSeek[] inputs) {
+    /** Makes one node of the tournament, which goes on reading its inputs from this array. */
+    public Union(BlockSeek[] inputs) {
         super(inputs);
     }
 
@@ -30,6 +31,11 @@ public final class Union extends Merging {
             groups[i] = of(Arrays.copyOfRange(inputs, i * WIDEST, Math.min(inputs.length, (i + 1) * WIDEST)));
         }
         return of(groups);
+    }
+
+    /** Becomes a fresh cursor over inputs that have themselves been aimed afresh, allocating nothing. */
+    public void reopen() {
+        bound(Long.MIN_VALUE);
     }
 
     @Override

@@ -1,0 +1,179 @@
+package io.fairseek.query.derive;
+
+import io.fairseek.index.sort.Tuples;
+import io.fairseek.query.join.Arithmetic;
+import io.fairseek.query.join.Level;
+import io.fairseek.query.join.Relation;
+import io.fairseek.query.program.Symbol;
+import io.fairseek.query.rows.Pile;
+import io.fairseek.query.rows.Rows;
+import io.fairseek.query.rows.Runs;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A relation of the stratum that is being derived. What a round finds waits on a pile, and {@link #settle} then makes a
+ * run of the tuples that are new or have a better weight, in each order that a join reads.
+ */
+final class Growing {
+    // Nothing is known of the sizes when a recursive rule is planned. These make the new tuples lead.
+    private static final long FEW_NEW = 16;
+    private static final long MANY = 1 << 20;
+
+    /** Another order of the new tuples, and of all of them if a join reads those. */
+    private record Mirror(Runs runs, Pile pile) {}
+
+    final Symbol symbol;
+    final Pile found;
+    private final Context context;
+    private final Arithmetic arithmetic;
+    private final long memory;
+    private final int arity;
+    private final List<Integer> natural;
+    private final Runs runs;
+    private final Map<List<Integer>, Mirror> mirrors = new LinkedHashMap<>();
+    private final Set<List<Integer>> keptWhole = new HashSet<>();
+    private final long[] improved;
+    private long size;
+
+    Growing(Symbol symbol, Context context, long memory) {
+        this.symbol = symbol;
+        this.context = context;
+        this.arithmetic = context.arithmetic();
+        this.memory = memory;
+        this.arity = symbol.width();
+        this.natural = Orders.natural(arity);
+        this.runs = newRuns();
+        this.found = newPile();
+        this.improved = new long[arity + 1];
+    }
+
+    /** Returns the number of distinct tuples that have been settled. */
+    long size() {
+        return size;
+    }
+
+    /** Returns what the latest {@link #settle} changed. */
+    Rows latest() {
+        return runs.latest();
+    }
+
+    /** Returns the relation as a join reads it: only the latest changes, or all of it. */
+    Relation view(boolean onlyLatest) {
+        return new View(onlyLatest);
+    }
+
+    /** Takes in what has been found, telling {@code watch} of each change if tuples have weights. */
+    void settle(Convergence watch) {
+        runs.beginRun();
+        if (!found.isEmpty()) {
+            long turns = 0;
+            for (Tuples tuples = found.sorted(); tuples.next(); context.space().pace(++turns)) {
+                settle(tuples.tuple, watch);
+            }
+            found.clear();
+            runs.endRun();
+        }
+        if (!mirrors.isEmpty()) {
+            mirrors.forEach(this::reflect);
+        }
+    }
+
+    /** Ends the growing, and returns all the tuples in order. */
+    Tuples tuples() {
+        return size == 0 ? found.sorted() : runs.tuples();
+    }
+
+    void release() {
+        found.clear();
+        runs.release();
+        mirrors.values().forEach(mirror -> mirror.runs.release());
+    }
+
+    private void settle(long[] tuple, Convergence watch) {
+        if (!runs.find(tuple)) {
+            size++;
+            runs.add(tuple);
+            watch.added();
+        } else if (arithmetic.weighs()) {
+            long sum = arithmetic.add(runs.weight(), tuple[arity]);
+            if (sum != runs.weight()) {
+                Tuples.copy(tuple, 0, improved, 0, arity);
+                improved[arity] = sum;
+                runs.add(improved);
+                watch.improved(symbol, improved, sum == tuple[arity]);
+            }
+        }
+    }
+
+    private void reflect(List<Integer> order, Mirror mirror) {
+        if (!keptWhole.contains(order)) {
+            mirror.runs.release();
+        }
+        mirror.runs.beginRun();
+        if (latest().size() > 0) {
+            Orders.rearrange(context.space().paced(latest().tuples(arity)), order, mirror.pile);
+            for (Tuples tuples = context.space().paced(mirror.pile.sorted()); tuples.next(); ) {
+                mirror.runs.add(tuples.tuple);
+            }
+            mirror.pile.clear();
+            mirror.runs.endRun();
+        }
+    }
+
+    private Runs newRuns() {
+        return new Runs(arity, arithmetic.weighs(), context.space());
+    }
+
+    private Pile newPile() {
+        return new Pile(arity, arithmetic, context.space(), memory);
+    }
+
+    private final class View implements Relation {
+        private final boolean onlyLatest;
+
+        View(boolean onlyLatest) {
+            this.onlyLatest = onlyLatest;
+        }
+
+        @Override
+        public String name() {
+            return onlyLatest ? "new " + symbol.name() : symbol.name();
+        }
+
+        @Override
+        public boolean isWeighted() {
+            return arithmetic.weighs();
+        }
+
+        @Override
+        public long size() {
+            return onlyLatest ? FEW_NEW : MANY;
+        }
+
+        @Override
+        public long distinct(int column) {
+            return arity == 1 ? size() : onlyLatest ? FEW_NEW / 2 : MANY / FEW_NEW;
+        }
+
+        @Override
+        public double orderingCost(List<Integer> columns) {
+            return natural.subList(0, columns.size()).equals(columns) ? 0 : Fixpoint.EXPECTED_ROUNDS * FEW_NEW * FEW_NEW;
+        }
+
+        /** Every order is asked for before the first tuple is settled. */
+        @Override
+        public List<Level> open(List<Integer> columns) {
+            List<Integer> order = Orders.startingWith(columns, arity);
+            Runs ordered = order.equals(natural) ? runs : mirrors.computeIfAbsent(order, _ -> new Mirror(newRuns(), newPile())).runs;
+            if (onlyLatest) {
+                return ordered.openLatest(columns.size());
+            }
+            keptWhole.add(order);
+            return ordered.openAll(columns.size());
+        }
+    }
+}

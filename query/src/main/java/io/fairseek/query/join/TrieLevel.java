@@ -1,0 +1,113 @@
+package io.fairseek.query.join;
+
+import io.fairseek.index.relation.Trie;
+import io.fairseek.store.column.ColumnSeek;
+import io.fairseek.store.file.Pages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A level of a stored {@link Trie}, or the one level of a set. */
+public final class TrieLevel extends Level {
+    /** No node lies at offset 0, and as a column it is the empty one. */
+    private static final long NOTHING = 0;
+
+    private final @Nullable Trie parent;
+    private final int depth;
+    private final @Nullable TrieLevel below;
+    private final boolean widens;
+    private final ColumnSeek keys;
+    private final ColumnSeek chosen;
+    private long node;
+    private long column;
+
+    /** Whether {@link #chosen} is on the present column, and what it was last asked for. */
+    private boolean choosing;
+
+    private long asked;
+
+    private TrieLevel(Pages pages, @Nullable Trie parent, int depth, @Nullable TrieLevel below, boolean widens) {
+        this.parent = parent;
+        this.depth = depth;
+        this.below = below;
+        this.widens = widens;
+        this.keys = new ColumnSeek(pages, NOTHING);
+        this.chosen = new ColumnSeek(pages, NOTHING);
+    }
+
+    /** Opens the first {@code count} levels of {@code trie}. If it {@code widens}, integer weights come as doubles. */
+    public static List<Level> of(Trie trie, int count, boolean widens) {
+        List<Level> levels = new ArrayList<>();
+        TrieLevel top = null;
+        for (int depth = count - 1; depth >= 0; depth--) {
+            top = new TrieLevel(trie.pages(), trie.hasChildren(depth) ? trie : null, depth, top, widens);
+            levels.addFirst(top);
+        }
+        if (top != null) {
+            top.aim(trie.root());
+        }
+        return levels;
+    }
+
+    /** Opens a column that has nothing under its keys. */
+    public static Level of(Pages pages, long column) {
+        TrieLevel level = new TrieLevel(pages, null, 0, null, false);
+        level.aim(column);
+        return level;
+    }
+
+    @Override
+    public ColumnSeek open() {
+        keys.open(column);
+        return keys;
+    }
+
+    @Override
+    public long size() {
+        if (!choosing) {
+            rewind();
+        }
+        return chosen.size();
+    }
+
+    @Override
+    public boolean choose(long key) {
+        if (!choosing || key < asked) {
+            rewind();
+        }
+        asked = key;
+        chosen.seek(key);
+        boolean found = chosen.isFound() && chosen.key() == key;
+        if (below != null) {
+            below.aim(found ? child() : NOTHING);
+        }
+        return found;
+    }
+
+    @Override
+    public long weight() {
+        return widens ? Double.doubleToLongBits((double) child()) : child();
+    }
+
+    @Override
+    public long seeks() {
+        return keys.seeks() + chosen.seeks();
+    }
+
+    private long child() {
+        return Objects.requireNonNull(parent).child(node, chosen.rank());
+    }
+
+    private void aim(long target) {
+        node = target;
+        column = parent == null || target == NOTHING ? target : parent.column(target, depth);
+        choosing = false;
+    }
+
+    private void rewind() {
+        chosen.open(column);
+        choosing = true;
+        asked = Long.MIN_VALUE;
+    }
+}

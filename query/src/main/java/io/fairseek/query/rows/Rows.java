@@ -1,0 +1,99 @@
+package io.fairseek.query.rows;
+
+import io.fairseek.index.scratch.TemporarySink;
+import io.fairseek.index.sort.Tuples;
+import io.fairseek.store.file.Layouts;
+import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run: ascending tuples that lie end to end, each followed by its weight if it has one. Unlike a trie it costs next to
+ * nothing to make. A small one is an array, and a large one lies off the heap. Immutable.
+ */
+public final class Rows {
+    public static final Rows EMPTY = new Rows(1, new long[0]);
+
+    private final int width;
+    private final long size;
+    private final long @Nullable [] array;
+    private final MemorySegment memory;
+    private final @Nullable TemporarySink sink;
+
+    Rows(int width, long[] array) {
+        this.width = width;
+        this.size = array.length / width;
+        this.array = array;
+        this.memory = MemorySegment.NULL;
+        this.sink = null;
+    }
+
+    Rows(int width, MemorySegment memory, TemporarySink sink) {
+        this.width = width;
+        this.size = memory.byteSize() / Long.BYTES / width;
+        this.array = null;
+        this.memory = memory;
+        this.sink = sink;
+    }
+
+    public long size() {
+        return size;
+    }
+
+    /** Returns a cursor over all the tuples. Two such compare by their first {@code arity} numbers. */
+    public Tuples tuples(int arity) {
+        return new Tuples(width) {
+            private long row;
+
+            @Override
+            public boolean next() {
+                if (row == size) {
+                    return false;
+                }
+                for (int column = 0; column < width; column++) {
+                    tuple[column] = get(row, column);
+                }
+                row++;
+                return true;
+            }
+
+            @Override
+            public int compareCurrent(Tuples other) {
+                return compare(tuple, 0, other.tuple, 0, arity);
+            }
+        };
+    }
+
+    long get(long row, int column) {
+        long index = row * width + column;
+        return array == null ? memory.getAtIndex(Layouts.LONG, index) : array[(int) index];
+    }
+
+    /** Gallops to the first row in {@code from..to} whose key in {@code column}, which ascends there, is at least {@code key}. */
+    long atLeast(long from, long to, int column, long key) {
+        long below = from - 1;
+        long step = 1;
+        while (below + step < to && get(below + step, column) < key) {
+            below += step;
+            step <<= 1;
+        }
+        for (long span = Math.min(step, to - below); span > 1; ) {
+            long half = span >>> 1;
+            below += get(below + half, column) < key ? half : 0;
+            span -= half;
+        }
+        return below + 1;
+    }
+
+    long above(long from, long to, int column, long key) {
+        return key == Long.MAX_VALUE ? to : atLeast(from, to, column, key + 1);
+    }
+
+    /** Gives back the memory. The run must not be read again. */
+    void release(Space space) {
+        if (sink == null) {
+            space.charge(-size * width * Long.BYTES);
+        } else {
+            space.release(sink);
+        }
+    }
+}

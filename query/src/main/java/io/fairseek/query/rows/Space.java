@@ -1,0 +1,121 @@
+package io.fairseek.query.rows;
+
+import io.fairseek.index.relation.Trie;
+import io.fairseek.index.relation.TrieWriter;
+import io.fairseek.index.scratch.TemporarySink;
+import io.fairseek.index.scratch.Workspace;
+import io.fairseek.index.sort.Tuples;
+import io.fairseek.query.drive.Budget;
+import io.fairseek.query.drive.Driver;
+import io.fairseek.store.file.Pages;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The memory of one run of a program. Half is for tuples that are kept, which go to temporary files once that is used
+ * up, and half for sorting and remembering. Closing frees all that was kept. Safe to share between threads.
+ */
+public final class Space implements AutoCloseable {
+    /** A run of up to this many numbers is an array, since making and closing native memory would cost far more. */
+    private static final int MOST_ON_HEAP = 1 << 15;
+
+    /** Even with no memory left, a run this small is not worth a file. */
+    private static final int ALWAYS_ON_HEAP = 1 << 9;
+
+    private final Workspace workspace;
+    private final Budget budget;
+    private final Map<TemporarySink, Long> charges = new HashMap<>();
+    private final AtomicLong free;
+
+    public Space(Workspace workspace, Budget budget) {
+        this.workspace = workspace;
+        this.budget = budget;
+        this.free = new AtomicLong(workspace.memory() / 2);
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Returns the bytes that each of {@code users} may take on the heap at the same time. */
+    public long share(long users) {
+        return Math.min(workspace.memory(), Runtime.getRuntime().maxMemory() / 2) / 2 / users;
+    }
+
+    /** Writes {@code tuples} as a trie that lasts until this is closed. */
+    public Trie trie(Tuples tuples, int arity, boolean weighted) {
+        TemporarySink sink = newSink();
+        long reference;
+        try (TrieWriter writer = new TrieWriter(sink, arity, weighted)) {
+            for (Tuples paced = paced(tuples); paced.next(); ) {
+                writer.add(paced.tuple);
+            }
+            reference = writer.finish();
+        }
+        return new Trie(finish(sink), reference);
+    }
+
+    /** Returns {@code tuples}, but stopping with an error once the budget is spent. */
+    public Tuples paced(Tuples tuples) {
+        return new Tuples(tuples.tuple.length) {
+            private long read;
+
+            @Override
+            public boolean next() {
+                pace(++read);
+                boolean found = tuples.next();
+                copy(tuples.tuple, 0, tuple, 0, tuple.length);
+                return found;
+            }
+        };
+    }
+
+    /** Checks the budget now and then, in a loop that has made {@code turns}. */
+    public void pace(long turns) {
+        if (turns % Driver.FULL_BATCH == 0) {
+            budget.check();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        List.copyOf(charges.keySet()).forEach(this::release);
+    }
+
+    Workspace workspace(long bytes) {
+        return workspace.withMemory(bytes);
+    }
+
+    /** Returns how many numbers a new run may keep on the heap. */
+    int heapNumbers() {
+        return Math.clamp(Math.min(free.get(), share(1)) / Long.BYTES / 16, ALWAYS_ON_HEAP, MOST_ON_HEAP);
+    }
+
+    void charge(long bytes) {
+        free.addAndGet(-bytes);
+    }
+
+    /** A sink doubles as it grows, and holds both copies for a moment, so it gets half of what is free. */
+    synchronized TemporarySink newSink() {
+        TemporarySink sink = new TemporarySink(workspace(Math.max(0, free.get() / 2)));
+        charges.put(sink, 0L);
+        return sink;
+    }
+
+    synchronized Pages finish(TemporarySink sink) {
+        Pages pages = sink.finish();
+        charges.put(sink, sink.memoryBytes());
+        charge(sink.memoryBytes());
+        return pages;
+    }
+
+    synchronized void release(TemporarySink sink) {
+        Long bytes = charges.remove(sink);
+        if (bytes != null) {
+            charge(-bytes);
+            sink.close();
+        }
+    }
+}
