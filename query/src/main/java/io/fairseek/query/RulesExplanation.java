@@ -29,7 +29,9 @@ public final class RulesExplanation {
 
     /** Returns, for each join that ran, its variables and constants in the order that it bound them. */
     public List<List<String>> variableOrders() {
-        return joins.stream().map(join -> named(join).stream().map(Effort::variable).toList()).toList();
+        return joins.stream()
+                .map(join -> named(join).stream().map(Effort::variable).toList())
+                .toList();
     }
 
     /**
@@ -48,7 +50,8 @@ public final class RulesExplanation {
             for (int i = 0; i < efforts.size(); i++) {
                 Effort effort = efforts.get(i);
                 String branch = (i == efforts.size() - 1 ? "└─ " : "├─ ") + label(effort);
-                drawing.append(String.format(Locale.ROOT, "%-" + width + "s %,15d %,12d\n", branch, effort.seeks(), effort.blocks()));
+                drawing.append(String.format(
+                        Locale.ROOT, "%-" + width + "s %,15d %,12d\n", branch, effort.seeks(), effort.blocks()));
             }
         }
         notes.forEach(note -> drawing.append(printable(note)).append('\n'));
@@ -61,11 +64,14 @@ public final class RulesExplanation {
 
     /** Leaves out the nameless key that a relation without columns holds. */
     private static List<Effort> named(Journal.Entry join) {
-        return join.efforts().stream().filter(effort -> !effort.variable().isEmpty()).toList();
+        return join.efforts().stream()
+                .filter(effort -> !effort.variable().isEmpty())
+                .toList();
     }
 
     private static String label(Effort effort) {
-        return printable(effort.variable() + (effort.inputs().isEmpty() ? "" : " in " + String.join(" AND ", effort.inputs())));
+        return printable(
+                effort.variable() + (effort.inputs().isEmpty() ? "" : " in " + String.join(" AND ", effort.inputs())));
     }
 
     private static String printable(String text) {

@@ -46,7 +46,12 @@ final class RulesRun implements AutoCloseable {
         this.program = Checker.check(rules, snapshot, SemiringArithmetic.of(semiring, false), settings.variableOrder());
         Arithmetic arithmetic = SemiringArithmetic.of(semiring, Evaluation.readsFloats(program));
         Space space = new Space(settings.workspace(), common.workers().threads() > 1 ? budget.shared() : budget);
-        this.context = new Context(arithmetic, settings.variableOrder(), space, common.workers(), new Journal(settings.observer() != null));
+        this.context = new Context(
+                arithmetic,
+                settings.variableOrder(),
+                space,
+                common.workers(),
+                new Journal(settings.observer() != null));
         this.evaluation = new Evaluation(program, context);
         this.shape = new Tuple.Shape(program.columns(), arithmetic.type(), semiring == Semirings.MAX_MIN);
         this.numbers = new long[shape.weightIndex() + (arithmetic.weighs() ? 1 : 0)];
@@ -57,14 +62,8 @@ final class RulesRun implements AutoCloseable {
 
     /** Checks {@code rules} against the current commit of {@code store}. */
     static RulesRun start(Store store, List<Rule> rules, RulesSettings settings) {
-        Snapshot snapshot = store.acquire();
-        try {
-            RulesSettings fitting = settings.common().limit() == Long.MAX_VALUE ? settings : settings.alone();
-            return Store.guarded(snapshot, snapshot, _ -> new RulesRun(snapshot, rules, fitting));
-        } catch (RuntimeException | Error e) {
-            snapshot.release();
-            throw e;
-        }
+        RulesSettings fitting = settings.common().limit() == Long.MAX_VALUE ? settings : settings.alone();
+        return store.holding(snapshot -> new RulesRun(snapshot, rules, fitting));
     }
 
     Tuple.Shape shape() {
@@ -96,7 +95,8 @@ final class RulesRun implements AutoCloseable {
     }
 
     /** Returns the view of the next tuple that the latest step found, if one is left. */
-    @Nullable Tuple take() {
+    @Nullable
+    Tuple take() {
         if (position == found.size || left == 0) {
             return null;
         }
@@ -125,7 +125,8 @@ final class RulesRun implements AutoCloseable {
             boolean recursive = program.strata().stream().anyMatch(Stratum::isRecursive);
             throw new InvalidInputException(
                     "integer overflow: a count or a weight does not fit in 64 bits. "
-                            + (recursive ? "Look for a negative cycle, or use" : "Use") + " floating weights for numbers this large",
+                            + (recursive ? "Look for a negative cycle, or use" : "Use")
+                            + " floating weights for numbers this large",
                     overflow);
         }
     }

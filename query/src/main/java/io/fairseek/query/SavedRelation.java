@@ -17,7 +17,8 @@ final class SavedRelation {
 
     static long write(RulesRun run, StoreWriter writer, String name, WriteMode mode) {
         Tuple.Shape shape = run.shape();
-        List<KeyType> types = shape.columns().stream().map(SavedRelation::keyType).toList();
+        List<KeyType> types =
+                shape.columns().stream().map(SavedRelation::keyType).toList();
         RelationSchema schema = RelationSchema.of(types).weighted(shape.weights(), Duplicates.REFUSE);
         RelationBuilder relation = writer.relation(name, schema, mode);
         try {
@@ -48,8 +49,9 @@ final class SavedRelation {
             case INT -> KeyType.INT64;
             case UINT -> KeyType.UINT64;
             case TEXT -> KeyType.TEXT;
-            default -> throw new InvalidInputException("a relation holds integers and text, and the column "
-                    + column.name() + " is " + column.type() + ". Leave it out of the head");
+            default ->
+                throw new InvalidInputException("a relation holds integers and text, and the column " + column.name()
+                        + " is " + column.type() + ". Leave it out of the head");
         };
     }
 }

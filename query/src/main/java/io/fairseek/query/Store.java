@@ -5,10 +5,13 @@ import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.index.table.Table;
 import io.fairseek.query.bind.Context;
+import io.fairseek.query.rule.RuleParser;
+import io.fairseek.query.syntax.Literal;
 import io.fairseek.store.DamagedStoreException;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.store.NewerFormatException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -109,6 +112,28 @@ public final class Store implements AutoCloseable {
     }
 
     /**
+     * Reads a program of rules, in which each {@code ?} stands for the next of {@code parameters}. Its names and types
+     * are checked when it is run.
+     *
+     * @throws InvalidInputException for a mistake in its syntax
+     */
+    public Rules rules(String program, Object... parameters) {
+        List<Literal> values = Arrays.stream(parameters).map(Literal::of).toList();
+        return new Rules(this, RuleParser.parse(program, values), RulesSettings.defaults());
+    }
+
+    /**
+     * Opens a relation as nested cursors, to join by hand. It keeps its commit open until it is closed.
+     *
+     * @param order the column of each level, counted from 0, or nothing for the order in which they were given
+     * @throws InvalidInputException if there is no such relation, or it is not stored in that order
+     */
+    public OpenRelation relation(String name, int... order) {
+        return holding(snapshot ->
+                new OpenRelation(snapshot, name, Arrays.stream(order).boxed().toList()));
+    }
+
+    /**
      * Moves to the newest commit, and returns whether that is a new one. Runs in progress keep the commit that they
      * began with, whose files are unmapped when the last of them ends. If this throws, nothing has changed.
      */
@@ -150,6 +175,17 @@ public final class Store implements AutoCloseable {
             if (snapshot.tryAcquire()) {
                 return snapshot;
             }
+        }
+    }
+
+    /** Makes something that takes over a hold on the current commit. If that fails, the hold is given up. */
+    <T> T holding(Function<Snapshot, T> maker) {
+        Snapshot snapshot = acquire();
+        try {
+            return guarded(snapshot, snapshot, maker);
+        } catch (RuntimeException | Error e) {
+            snapshot.release();
+            throw e;
         }
     }
 

@@ -60,12 +60,18 @@ public final class Tuple {
     /** Returns the value in {@code column} as a {@code Long}, a {@code String}, or the class that its field's type has. */
     public Object get(int column) {
         Field field = shape.columns.get(column);
-        return field.type() == FieldType.TEXT ? texts.apply(column) : field.type() == FieldType.UINT ? new BigInteger(Long.toUnsignedString(getLong(column))) : (Object) getLong(column);
+        return field.type() == FieldType.TEXT
+                ? texts.apply(column)
+                : field.type() == FieldType.UINT
+                        ? new BigInteger(Long.toUnsignedString(getLong(column)))
+                        : (Object) getLong(column);
     }
 
     /** Returns the value in {@code column}, written out. */
     public String getText(int column) {
-        return get(column) instanceof BigDecimal number ? number.toPlainString() : get(column).toString();
+        return get(column) instanceof BigDecimal number
+                ? number.toPlainString()
+                : get(column).toString();
     }
 
     /**
@@ -75,7 +81,10 @@ public final class Tuple {
      */
     public long longWeight() {
         if (shape.weights != WeightType.INT) {
-            throw new IllegalStateException(shape.weights == WeightType.NONE ? "without a semiring a tuple has no weight" : "the weights are floating");
+            throw new IllegalStateException(
+                    shape.weights == WeightType.NONE
+                            ? "without a semiring a tuple has no weight"
+                            : "the weights are floating");
         }
         return numbers[shape.weightIndex()];
     }

@@ -98,9 +98,14 @@ public final class Evaluation implements AutoCloseable {
     private long count(JoinPlan listing) {
         long[] count = {0};
         JoinPlan plan = listing.projects() ? listing : listing.counting();
-        Consumer<long[]> sink = listing.projects() ? _ -> count[0]++ : sum -> count[0] = Math.addExact(count[0], sum[0]);
+        Consumer<long[]> sink =
+                listing.projects() ? _ -> count[0]++ : sum -> count[0] = Math.addExact(count[0], sum[0]);
         if (context.workers().threads() > 1) {
-            new Team(program.result(), plan, context, context.space().share(context.workers().threads()))
+            new Team(
+                            program.result(),
+                            plan,
+                            context,
+                            context.space().share(context.workers().threads()))
                     .run(listing.groupDepth(), sink);
         } else {
             for (Derivation derivation = direct(() -> plan, sink); derivation.step(); ) {
@@ -122,16 +127,19 @@ public final class Evaluation implements AutoCloseable {
         if (direct != null || fixpoint != null) {
             return direct != null;
         }
-        return stratum().facts().isEmpty() && stratum().clauses().size() == 1 && !stratum().isRecursive();
+        return stratum().facts().isEmpty()
+                && stratum().clauses().size() == 1
+                && !stratum().isRecursive();
     }
 
     private JoinPlan plan(Context planning) {
-        return planning.plan(stratum().clauses().getFirst().pattern((_, symbol) -> relation(symbol)), 1);
+        return planning.plan(stratum().clauses().getFirst(), (_, symbol) -> relation(symbol), 1);
     }
 
     private Derivation direct(Supplier<JoinPlan> plan, Consumer<long[]> sink) {
         if (direct == null) {
-            direct = new Derivation(program.result(), plan.get(), sink, context, context.space().share(1));
+            direct = new Derivation(
+                    program.result(), plan.get(), sink, context, context.space().share(1));
             direct.join.start(Share.WHOLE);
         }
         return direct;
@@ -145,7 +153,8 @@ public final class Evaluation implements AutoCloseable {
     }
 
     private Relation relation(Symbol symbol) {
-        return complete.computeIfAbsent(symbol, _ -> StoredRelations.open(symbol, Objects.requireNonNull(symbol.stored()), context));
+        return complete.computeIfAbsent(
+                symbol, _ -> StoredRelations.open(symbol, Objects.requireNonNull(symbol.stored()), context));
     }
 
     /** Takes one step of the present stratum, and returns false once it is derived. */
@@ -164,7 +173,9 @@ public final class Evaluation implements AutoCloseable {
         if (!advance()) {
             for (Symbol symbol : stratum().symbols()) {
                 Tuples tuples = fixpoint().relation(symbol).tuples();
-                complete.put(symbol, TrieRelation.of(symbol, tuples, context.arithmetic().weighs(), context));
+                complete.put(
+                        symbol,
+                        TrieRelation.of(symbol, tuples, context.arithmetic().weighs(), context));
             }
             fixpoint().close();
             fixpoint = null;
@@ -181,7 +192,8 @@ public final class Evaluation implements AutoCloseable {
             return;
         }
         boolean roundIsOver = !last.stepRound();
-        // Settling at ever longer intervals lets the first tuples out early, for no more than a logarithm of extra work.
+        // Settling at ever longer intervals lets the first tuples out early, for no more than a logarithm of extra
+        // work.
         if (roundIsOver || (!last.isRecursive() && Long.bitCount(++steps) == 1)) {
             last.settle();
             ready = result.latest().tuples(program.result().width());

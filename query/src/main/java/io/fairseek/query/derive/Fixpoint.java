@@ -2,7 +2,6 @@ package io.fairseek.query.derive;
 
 import io.fairseek.index.WeightType;
 import io.fairseek.query.join.JoinPlan;
-import io.fairseek.query.join.Pattern;
 import io.fairseek.query.join.Relation;
 import io.fairseek.query.join.Share;
 import io.fairseek.query.program.Clause;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -55,7 +55,10 @@ final class Fixpoint implements AutoCloseable {
         this.usesThreads = context.workers().threads() > 1;
         this.name = stratum.symbols().iterator().next().name();
         this.convergence = new Convergence(name, context.arithmetic());
-        this.memory = context.space().share(2L * stratum.symbols().size() + stratum.clauses().size() + context.workers().threads());
+        this.memory = context.space()
+                .share(2L * stratum.symbols().size()
+                        + stratum.clauses().size()
+                        + context.workers().threads());
         stratum.symbols().forEach(symbol -> relations.put(symbol, new Growing(symbol, context, memory)));
         for (Stratum.Fact fact : stratum.facts()) {
             long[] tuple = Arrays.copyOf(fact.keys, fact.symbol.width() + 1);
@@ -137,7 +140,7 @@ final class Fixpoint implements AutoCloseable {
 
     private void open(Clause clause) {
         Growing head = relation(clause.head());
-        JoinPlan plan = context.plan(clause.pattern((_, symbol) -> complete.apply(symbol)), 1);
+        JoinPlan plan = context.plan(clause, (_, symbol) -> complete.apply(symbol), 1);
         if (usesThreads) {
             runTogether(head, plan);
         } else {
@@ -152,9 +155,10 @@ final class Fixpoint implements AutoCloseable {
             int changed = i;
             Growing trigger = relations.get(clause.uses().get(i).symbol());
             if (trigger != null) {
-                Pattern pattern = clause.pattern((position, symbol) ->
-                        relations.containsKey(symbol) ? relation(symbol).view(position == changed) : complete.apply(symbol));
-                JoinPlan plan = context.plan(pattern, EXPECTED_ROUNDS);
+                BiFunction<Integer, Symbol, Relation> inputs = (position, symbol) -> relations.containsKey(symbol)
+                        ? relation(symbol).view(position == changed)
+                        : complete.apply(symbol);
+                JoinPlan plan = context.plan(clause, inputs, EXPECTED_ROUNDS);
                 variants.add(new Variant(head, plan, derivation(head, plan), trigger));
             }
         }

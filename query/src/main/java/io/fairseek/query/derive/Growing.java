@@ -161,14 +161,18 @@ final class Growing {
 
         @Override
         public double orderingCost(List<Integer> columns) {
-            return natural.subList(0, columns.size()).equals(columns) ? 0 : Fixpoint.EXPECTED_ROUNDS * FEW_NEW * FEW_NEW;
+            return natural.subList(0, columns.size()).equals(columns)
+                    ? 0
+                    : Fixpoint.EXPECTED_ROUNDS * FEW_NEW * FEW_NEW;
         }
 
         /** Every order is asked for before the first tuple is settled. */
         @Override
         public List<Level> open(List<Integer> columns) {
             List<Integer> order = Orders.startingWith(columns, arity);
-            Runs ordered = order.equals(natural) ? runs : mirrors.computeIfAbsent(order, _ -> new Mirror(newRuns(), newPile())).runs;
+            Runs ordered = order.equals(natural)
+                    ? runs
+                    : mirrors.computeIfAbsent(order, _ -> new Mirror(newRuns(), newPile())).runs;
             if (onlyLatest) {
                 return ordered.openLatest(columns.size());
             }

@@ -28,7 +28,9 @@ final class StoredRelations {
     /** Returns the type of the weights of {@code symbol}. */
     static WeightType weights(Symbol symbol) {
         Stored stored = symbol.stored();
-        return stored != null && stored.kind() == Kind.RELATION ? RelationLayer.of(stored.layers().getLast()).weights() : WeightType.NONE;
+        return stored != null && stored.kind() == Kind.RELATION
+                ? RelationLayer.of(stored.layers().getLast()).weights()
+                : WeightType.NONE;
     }
 
     private static Relation relation(Stored stored, Context context) {
@@ -50,7 +52,8 @@ final class StoredRelations {
         Plan plan = Sets.plan(stored);
         List<Plan> parts = plan instanceof Plan.Or union ? union.inputs() : List.of(plan);
         if (parts.stream().allMatch(Plan.Column.class::isInstance)) {
-            return new SetRelation(symbol.name(), parts.stream().map(Plan.Column.class::cast).toList());
+            return new SetRelation(
+                    symbol.name(), parts.stream().map(Plan.Column.class::cast).toList());
         }
         context.journal().note("built a temporary copy of " + symbol.name());
         return TrieRelation.of(symbol, keys(Opener.PLAIN.open(plan), context), false, context);

@@ -86,7 +86,8 @@ final class TrieRelation implements Relation {
     @Override
     public List<Level> open(List<Integer> columns) {
         List<Integer> order = Orders.find(orders.keySet(), columns);
-        List<Trie> layers = orders.computeIfAbsent(order == null ? Orders.startingWith(columns, arity) : order, this::sort);
+        List<Trie> layers =
+                orders.computeIfAbsent(order == null ? Orders.startingWith(columns, arity) : order, this::sort);
         return UnionLevel.ofTries(layers.stream()
                 .map(trie -> TrieLevel.of(trie, columns.size(), weights == Weights.WIDENED))
                 .toList());
@@ -101,11 +102,18 @@ final class TrieRelation implements Relation {
         // The tuples are distinct, so no weight is ever added: the arithmetic only says whether there is one.
         Pile pile = new Pile(arity, isWeighted() ? Arithmetic.COUNTING : Arithmetic.NONE, space, space.share(2));
         int width = natural().getFirst().isWeighted() ? arity + 1 : arity;
-        Orders.rearrange(space.paced(Tuples.union(width, natural().stream().map(Trie::tuples).toList())), order, pile);
+        Orders.rearrange(
+                space.paced(
+                        Tuples.union(width, natural().stream().map(Trie::tuples).toList())),
+                order,
+                pile);
         Trie trie = space.trie(pile.sorted(), arity, isWeighted());
         pile.clear();
-        context.journal().note("built a temporary order of " + name + " by the columns "
-                + order.stream().map(column -> Integer.toString(column + 1)).collect(Collectors.joining(",")));
+        context.journal()
+                .note("built a temporary order of " + name + " by the columns "
+                        + order.stream()
+                                .map(column -> Integer.toString(column + 1))
+                                .collect(Collectors.joining(",")));
         return List.of(trie);
     }
 

@@ -85,7 +85,8 @@ final class Estimate {
         List<Integer> context = new ArrayList<>();
         for (int variable : order) {
             if (!links.isPinned(variable)
-                    && links.neighbours(variable).stream().anyMatch(other -> !isBound(other) && !links.isUnused(other))) {
+                    && links.neighbours(variable).stream()
+                            .anyMatch(other -> !isBound(other) && !links.isUnused(other))) {
                 context.add(variable);
             }
         }
@@ -129,7 +130,8 @@ final class Estimate {
             }
         }
         Pattern.Variable range = links.pattern.variables().get(variable);
-        double width = links.isDetermined(variable, this::isBound) ? 1 : (double) range.high() - (double) range.low() + 1;
+        double width =
+                links.isDetermined(variable, this::isBound) ? 1 : (double) range.high() - (double) range.low() + 1;
         double keys = Math.min(fewest, Math.max(1, width));
         for (Constraint constraint : links.constraints(variable)) {
             keys /= constraint.isBound() && isBound(constraint.right()) && keys > 1 ? 2 : 1;

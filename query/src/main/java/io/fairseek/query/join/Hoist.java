@@ -48,7 +48,8 @@ final class Hoist {
     }
 
     /** Returns the stencil for the keys from {@code first} on, if it is there or now worth making. */
-    @Nullable Stencil stencil(long first, Scratch scratch) {
+    @Nullable
+    Stencil stencil(long first, Scratch scratch) {
         if (loaded && first >= from) {
             return stencil;
         }

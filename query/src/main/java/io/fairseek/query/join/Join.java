@@ -60,7 +60,9 @@ public final class Join implements AutoCloseable {
     public Join(JoinPlan plan, Output output, long memory) {
         this.wiring = new Wiring(plan, memory);
         this.binding = new long[plan.links.pattern.variables().size()];
-        this.stages = wiring.stages.stream().map(parts -> new Stage(parts, binding, scratch)).toArray(Stage[]::new);
+        this.stages = wiring.stages.stream()
+                .map(parts -> new Stage(parts, binding, scratch))
+                .toArray(Stage[]::new);
         this.output = output;
         this.arithmetic = plan.arithmetic();
         this.outputDepth = plan.outputDepth();
@@ -100,7 +102,9 @@ public final class Join implements AutoCloseable {
     /** Gives up some of the work that is left, splitting the earliest variable above {@code limit} that has any. */
     public @Nullable Share spare(int limit) {
         for (int i = 0; i <= depth && i < limit; i++) {
-            long[] prefix = IntStream.range(0, i).mapToLong(above -> binding[stages[above].variable]).toArray();
+            long[] prefix = IntStream.range(0, i)
+                    .mapToLong(above -> binding[stages[above].variable])
+                    .toArray();
             Share share = stages[i].spare(prefix);
             if (share != null) {
                 partialDepth = Math.max(partialDepth, i);
@@ -156,7 +160,9 @@ public final class Join implements AutoCloseable {
                 deliver(memo.sum());
             }
         } else if (stage.open()) {
-            long count = below == wholesaleDepth && below >= outputDepth && memo == null ? stage.count() : Candidates.UNKNOWN;
+            long count = below == wholesaleDepth && below >= outputDepth && memo == null
+                    ? stage.count()
+                    : Candidates.UNKNOWN;
             if (count == Candidates.UNKNOWN) {
                 depth = below;
                 return;

@@ -38,14 +38,17 @@ public final class JoinPlan {
     public JoinPlan(Pattern pattern, Arithmetic arithmetic, List<String> wanted, double repeats, Budget budget) {
         this.links = new Links(pattern, arithmetic);
         this.arithmetic = arithmetic;
-        boolean stopsAtWitness = arithmetic.isIdempotent() && pattern.factors().stream().noneMatch(Factor::isWeighted);
+        boolean stopsAtWitness =
+                arithmetic.isIdempotent() && pattern.factors().stream().noneMatch(Factor::isWeighted);
         Supplier<Estimate> blank = () -> new Estimate(links, stopsAtWitness, repeats);
         this.order = new Planner(links, blank, budget).order(wanted);
         this.estimate = blank.get();
         this.contexts = new int[order.size()];
         this.outputDepth = depthAfter(links::isOutput);
         this.witnessDepth = arithmetic.isIdempotent()
-                ? Math.max(outputDepth, depthAfter(variable -> links.factors(variable).stream().anyMatch(Factor::isWeighted)))
+                ? Math.max(
+                        outputDepth,
+                        depthAfter(variable -> links.factors(variable).stream().anyMatch(Factor::isWeighted)))
                 : order.size();
         int group = outputDepth;
         for (int depth = 0; depth < order.size(); depth++) {
@@ -92,7 +95,10 @@ public final class JoinPlan {
 
     /** Returns the variables of the result that vary within a group, in the order of its columns. */
     public List<Integer> grouped() {
-        return output().stream().distinct().filter(order.subList(groupDepth, outputDepth)::contains).toList();
+        return output().stream()
+                .distinct()
+                .filter(order.subList(groupDepth, outputDepth)::contains)
+                .toList();
     }
 
     public int outputDepth() {
@@ -128,7 +134,9 @@ public final class JoinPlan {
 
     private int contextOfNext() {
         List<Integer> context = estimate.context();
-        long varying = estimate.order.stream().filter(variable -> !links.isPinned(variable)).count();
+        long varying = estimate.order.stream()
+                .filter(variable -> !links.isPinned(variable))
+                .count();
         if (context.size() > 1 || context.size() == varying) {
             return NO_MEMO;
         }

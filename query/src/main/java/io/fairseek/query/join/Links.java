@@ -110,7 +110,8 @@ final class Links {
                             && constraints(variable).isEmpty()
                             && pattern.variables().get(variable).isUnlimited())
                     .toList();
-            boolean keepsOne = !factor.negated() && lone.size() == input.variables().size();
+            boolean keepsOne =
+                    !factor.negated() && lone.size() == input.variables().size();
             lone.subList(keepsOne ? 1 : 0, lone.size()).forEach(unused::set);
         }
     }

@@ -26,7 +26,8 @@ final class Memo {
     /** Makes a memo on the variable {@code context}, or on none if that is negative. */
     Memo(int context, long bytes) {
         this.context = context;
-        this.mostBits = Math.clamp(Long.SIZE - 1L - Long.numberOfLeadingZeros(bytes / SLOT_BYTES), FIRST_BITS, MOST_BITS);
+        this.mostBits =
+                Math.clamp(Long.SIZE - 1L - Long.numberOfLeadingZeros(bytes / SLOT_BYTES), FIRST_BITS, MOST_BITS);
     }
 
     void clear() {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param output the variable of each column of the result
  */
-public record Pattern(List<Variable> variables, List<Integer> output, List<Factor> factors, List<Constraint> constraints) {
+public record Pattern(
+        List<Variable> variables, List<Integer> output, List<Factor> factors, List<Constraint> constraints) {
     /** A variable that takes keys in {@code low..high}. */
     public record Variable(String name, long low, long high) {
         /** Returns whether it has at most one key to take. */
@@ -27,11 +28,12 @@ public record Pattern(List<Variable> variables, List<Integer> output, List<Facto
     /** A relation with a variable for each column. */
     public record Input(Relation relation, List<Integer> variables) {}
 
-    /** The union of some inputs, usually just one. A variable that only some of them have is a constant or unused. */
-    public record Factor(List<Input> inputs, boolean negated) {
-        boolean isWeighted() {
-            return !negated && inputs.getFirst().relation().isWeighted();
-        }
+    /**
+     * The union of some inputs, usually just one. A variable that only some of them have is a constant or unused.
+     *
+     * @param isWeighted whether its weights are multiplied in
+     */
+    public record Factor(List<Input> inputs, boolean negated, boolean isWeighted) {
 
         /** Returns whether every input has {@code variable}. */
         boolean shares(int variable) {
@@ -49,7 +51,11 @@ public record Pattern(List<Variable> variables, List<Integer> output, List<Facto
      *
      * @param order compares two keys, where they do not ascend as their values do
      */
-    public record Constraint(int left, Comparison comparison, int right, @Nullable LongBinaryOperator order) {
+    public record Constraint(
+            int left,
+            Comparison comparison,
+            int right,
+            @Nullable LongBinaryOperator order) {
         /** Returns the same constraint with {@code variable}, which is one of the two, on the left. */
         Constraint from(int variable) {
             return left == variable ? this : new Constraint(right, comparison.mirrored(), left, order);

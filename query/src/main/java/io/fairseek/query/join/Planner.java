@@ -31,7 +31,8 @@ final class Planner {
         links.needed.stream().filter(this::mustLead).forEach(start::add);
         List<Integer> named = wanted.stream()
                 .flatMap(name -> links.needed.stream()
-                        .filter(variable -> links.pattern.variables().get(variable).name().equals(name)))
+                        .filter(variable ->
+                                links.pattern.variables().get(variable).name().equals(name)))
                 .toList();
         if (!named.isEmpty()) {
             links.needed.stream().filter(links::isPinned).forEach(start::add);
@@ -88,6 +89,7 @@ final class Planner {
 
     /** A variable that is in no positive atom has nothing to propose its key but the one that it equals. */
     private boolean canBind(int variable, Estimate estimate) {
-        return !links.factors(variable).stream().allMatch(Factor::negated) || links.isDetermined(variable, estimate::isBound);
+        return !links.factors(variable).stream().allMatch(Factor::negated)
+                || links.isDetermined(variable, estimate::isBound);
     }
 }

@@ -156,7 +156,8 @@ final class Stage {
     }
 
     /** Gives up the later part of the keys that are left, for another thread, if there is any to spare. */
-    @Nullable Share spare(long[] prefix) {
+    @Nullable
+    Share spare(long[] prefix) {
         if (position == 0 || (!more && !hasCandidate())) {
             return null;
         }

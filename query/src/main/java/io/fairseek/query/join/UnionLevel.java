@@ -38,7 +38,8 @@ public final class UnionLevel extends Level {
     /** Unites at least one trie, level by level. */
     public static List<Level> ofTries(List<List<Level>> tries) {
         return IntStream.range(0, tries.getFirst().size())
-                .mapToObj(depth -> of(tries.stream().map(trie -> trie.get(depth)).toList()))
+                .mapToObj(
+                        depth -> of(tries.stream().map(trie -> trie.get(depth)).toList()))
                 .toList();
     }
 

@@ -37,8 +37,12 @@ final class Wiring {
 
         int fixedDepth = -1;
         boolean wantsOne;
-        @Nullable Hoist hoist;
-        @Nullable Memo memo;
+
+        @Nullable
+        Hoist hoist;
+
+        @Nullable
+        Memo memo;
 
         Parts(int variable, Pattern.Variable range) {
             this.variable = variable;
@@ -105,7 +109,12 @@ final class Wiring {
         }
         levelsByDepth.forEach((depth, levels) -> {
             Integer above = levelsByDepth.lowerKey(depth);
-            place(UnionLevel.of(levels), factor, depth, above == null ? -1 : above, depth.equals(levelsByDepth.lastKey()));
+            place(
+                    UnionLevel.of(levels),
+                    factor,
+                    depth,
+                    above == null ? -1 : above,
+                    depth.equals(levelsByDepth.lastKey()));
         });
     }
 

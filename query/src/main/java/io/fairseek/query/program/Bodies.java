@@ -63,8 +63,9 @@ final class Bodies {
 
     private void requireWithin(long bodies, int goals) {
         if (bodies > MOST_BODIES || bodies * goals > MOST_GOALS) {
-            throw head.place().error("the ors of this rule multiply out past the limit of 65,536 bodies or 4 million"
-                    + " goals. Give some of them a rule of their own");
+            throw head.place()
+                    .error("the ors of this rule multiply out past the limit of 65,536 bodies or 4 million"
+                            + " goals. Give some of them a rule of their own");
         }
     }
 
@@ -75,10 +76,16 @@ final class Bodies {
     private boolean isUnion(Goal.Either either) {
         Set<String> shared = null;
         for (List<Goal> branch : either.branches()) {
-            if (branch.size() > 1 || !(branch.getFirst() instanceof Goal.Atom atom) || atom.negated() || !mayUnite.test(atom)) {
+            if (branch.size() > 1
+                    || !(branch.getFirst() instanceof Goal.Atom atom)
+                    || atom.negated()
+                    || !mayUnite.test(atom)) {
                 return false;
             }
-            List<String> variables = atom.terms().stream().filter(Term.Variable.class::isInstance).map(Term::spelling).toList();
+            List<String> variables = atom.terms().stream()
+                    .filter(Term.Variable.class::isInstance)
+                    .map(Term::spelling)
+                    .toList();
             shared = shared == null ? Set.copyOf(variables) : shared;
             if (shared.isEmpty() || variables.size() != shared.size() || !shared.equals(Set.copyOf(variables))) {
                 return false;

@@ -32,7 +32,8 @@ public final class Checker {
     }
 
     /** Checks all of {@code rules}, also those that the last one does not need, and the names in {@code variableOrder}. */
-    public static Program check(List<Rule> rules, Snapshot snapshot, Arithmetic arithmetic, List<String> variableOrder) {
+    public static Program check(
+            List<Rule> rules, Snapshot snapshot, Arithmetic arithmetic, List<String> variableOrder) {
         return new Checker(rules, snapshot, arithmetic).program(variableOrder);
     }
 
@@ -40,7 +41,8 @@ public final class Checker {
         Goal.Atom head = rules.getLast().head();
         Symbol result = symbols.of(head);
         Components components = new Components();
-        List<Stratum> strata = components.from(result).stream().map(this::stratum).toList();
+        List<Stratum> strata =
+                components.from(result).stream().map(this::stratum).toList();
         List<Stratum> all = new ArrayList<>(strata);
         symbols.derived().forEach(symbol -> components.from(symbol).forEach(group -> all.add(stratum(group))));
         if (!variableOrder.isEmpty()) {
@@ -53,7 +55,9 @@ public final class Checker {
         Stratum stratum = new Stratum(group, new ArrayList<>(), new ArrayList<>());
         for (Symbol symbol : group) {
             for (Rule rule : symbol.rules) {
-                rule.atoms().stream().filter(atom -> group.contains(symbols.of(atom))).forEach(this::checkRecursion);
+                rule.atoms().stream()
+                        .filter(atom -> group.contains(symbols.of(atom)))
+                        .forEach(this::checkRecursion);
                 add(rule, stratum);
             }
         }
@@ -65,10 +69,13 @@ public final class Checker {
 
     private void add(Rule rule, Stratum stratum) {
         Goal.Atom head = rule.head();
-        for (List<Goal> body : Bodies.of(rule, atom -> !arithmetic.weighs() && !stratum.symbols().contains(symbols.of(atom)))) {
+        for (List<Goal> body : Bodies.of(
+                rule, atom -> !arithmetic.weighs() && !stratum.symbols().contains(symbols.of(atom)))) {
             Safety.check(head, body);
             if (body.isEmpty()) {
-                long[] keys = head.terms().stream().mapToLong(term -> types.key((Term.Constant) term)).toArray();
+                long[] keys = head.terms().stream()
+                        .mapToLong(term -> types.key((Term.Constant) term))
+                        .toArray();
                 stratum.facts().add(new Stratum.Fact(symbols.of(head), keys));
             } else {
                 stratum.clauses().add(new ClauseBuilder(symbols, types).build(head, body));
@@ -79,30 +86,39 @@ public final class Checker {
     private void checkRecursion(Goal.Atom atom) {
         Name name = atom.name();
         if (atom.negated()) {
-            throw name.place().error(name.text() + " is negated within its own recursion, so the rules have no one"
-                    + " meaning. Negate only what can be derived first");
+            throw name.place()
+                    .error(name.text() + " is negated within its own recursion, so the rules have no one"
+                            + " meaning. Negate only what can be derived first");
         }
         if (!arithmetic.isIdempotent()) {
-            throw name.place().error(name.text() + " is recursive, and under this semiring its weights would not converge."
-                    + " Recursion needs an idempotent addition: no semiring, min-plus or max-min");
+            throw name.place()
+                    .error(name.text() + " is recursive, and under this semiring its weights would not converge."
+                            + " Recursion needs an idempotent addition: no semiring, min-plus or max-min");
         }
     }
 
     /** Rules that read only their own head derive nothing. Whoever wrote them meant to read the stored relation. */
     private void requireNotHiding(Symbol symbol) {
         if (symbols.hidesStored(symbol)) {
-            throw symbol.rules.getFirst().head().name().place().error("this rule's head hides the stored " + symbol.name()
-                    + ", which leaves its body nothing to read. Give the head another name");
+            throw symbol.rules
+                    .getFirst()
+                    .head()
+                    .name()
+                    .place()
+                    .error("this rule's head hides the stored " + symbol.name()
+                            + ", which leaves its body nothing to read. Give the head another name");
         }
     }
 
     private static void requireVariables(List<String> order, List<Stratum> strata) {
         Set<String> known = new LinkedHashSet<>();
-        strata.forEach(stratum -> stratum.clauses().forEach(clause -> clause.variables().forEach(variable -> known.add(variable.name()))));
+        strata.forEach(stratum -> stratum.clauses()
+                .forEach(clause -> clause.variables().forEach(variable -> known.add(variable.name()))));
         Set<String> seen = new HashSet<>();
         for (String name : order) {
             if (!known.contains(name)) {
-                throw new InvalidInputException("the variable order names " + name + ", which is in no rule" + Spelling.suggestion(name, known));
+                throw new InvalidInputException("the variable order names " + name + ", which is in no rule"
+                        + Spelling.suggestion(name, known));
             }
             if (!seen.add(name)) {
                 throw new InvalidInputException("the variable order names " + name + " twice");
@@ -117,7 +133,8 @@ public final class Checker {
         for (Term term : head.terms()) {
             ValueType type = result.columns.get(columns.size()).type();
             boolean isNamed = term instanceof Term.Variable && taken.add(term.spelling());
-            columns.add(new Field(isNamed ? term.spelling() : "column" + (columns.size() + 1), type.kind(), type.scale()));
+            columns.add(
+                    new Field(isNamed ? term.spelling() : "column" + (columns.size() + 1), type.kind(), type.scale()));
         }
         return List.copyOf(columns);
     }

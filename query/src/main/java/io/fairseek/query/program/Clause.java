@@ -1,5 +1,6 @@
 package io.fairseek.query.program;
 
+import io.fairseek.query.join.Arithmetic;
 import io.fairseek.query.join.Pattern;
 import io.fairseek.query.join.Pattern.Constraint;
 import io.fairseek.query.join.Pattern.Variable;
@@ -23,13 +24,17 @@ public record Clause(
     }
 
     /** Returns the pattern in which each atom reads what {@code relations} gives for its position and its name. */
-    public Pattern pattern(BiFunction<Integer, Symbol, Relation> relations) {
+    public Pattern pattern(BiFunction<Integer, Symbol, Relation> relations, Arithmetic arithmetic) {
         List<Pattern.Factor> factors = new ArrayList<>();
         for (Use use : uses) {
             List<Pattern.Input> inputs = use.mentions.stream()
-                    .map(mention -> new Pattern.Input(relations.apply(factors.size(), mention.symbol), mention.variables))
+                    .map(mention ->
+                            new Pattern.Input(relations.apply(factors.size(), mention.symbol), mention.variables))
                     .toList();
-            factors.add(new Pattern.Factor(inputs, use.negated));
+            boolean isWeighted = arithmetic.weighs()
+                    && !use.negated
+                    && inputs.getFirst().relation().isWeighted();
+            factors.add(new Pattern.Factor(inputs, use.negated, isWeighted));
         }
         return new Pattern(variables, output, factors, constraints);
     }

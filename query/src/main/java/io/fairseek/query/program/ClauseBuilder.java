@@ -32,8 +32,12 @@ final class ClauseBuilder {
         for (Goal goal : body) {
             switch (goal) {
                 case Goal.Atom atom -> uses.add(new Clause.Use(List.of(mention(atom)), atom.negated()));
-                case Goal.Either union -> uses.add(new Clause.Use(
-                        union.branches().stream().map(branch -> mention((Goal.Atom) branch.getFirst())).toList(), false));
+                case Goal.Either union ->
+                    uses.add(new Clause.Use(
+                            union.branches().stream()
+                                    .map(branch -> mention((Goal.Atom) branch.getFirst()))
+                                    .toList(),
+                            false));
                 case Goal.Compare(Term.Constant left, Comparison comparison, Term.Variable right) ->
                     compare(right, comparison.mirrored(), left);
                 case Goal.Compare(Term left, Comparison comparison, Term right) -> compare(left, comparison, right);
@@ -41,7 +45,10 @@ final class ClauseBuilder {
         }
         List<Integer> output = new ArrayList<>();
         for (Term term : head.terms()) {
-            output.add(term instanceof Term.Constant constant ? pinned(term.spelling(), types.key(constant)) : variable(term));
+            output.add(
+                    term instanceof Term.Constant constant
+                            ? pinned(term.spelling(), types.key(constant))
+                            : variable(term));
         }
         return new Clause(symbols.of(head), variables, padded(output), uses, constraints);
     }

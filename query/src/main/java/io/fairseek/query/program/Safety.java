@@ -40,8 +40,10 @@ final class Safety {
         for (Goal goal : body) {
             switch (goal) {
                 case Goal.Atom atom -> waiting.addAll(atom.negated() ? List.of() : atom.terms());
-                case Goal.Either union -> waiting.addAll(((Goal.Atom) union.branches().getFirst().getFirst()).terms());
-                case Goal.Compare compare when compare.comparison() == Comparison.EQUAL -> {
+                case Goal.Either union ->
+                    waiting.addAll(((Goal.Atom) union.branches().getFirst().getFirst()).terms());
+                case Goal.Compare compare
+                when compare.comparison() == Comparison.EQUAL -> {
                     equate(compare.left(), compare.right(), waiting);
                     equate(compare.right(), compare.left(), waiting);
                 }
@@ -65,8 +67,9 @@ final class Safety {
 
     private void require(Term term, String where) {
         if (!(term instanceof Term.Constant) && !bound.contains(term.spelling())) {
-            throw term.place().error("the variable " + term.spelling() + " is unbound: it must be in an atom that is not"
-                    + " negated, in every branch of an or, to be used in " + where);
+            throw term.place()
+                    .error("the variable " + term.spelling() + " is unbound: it must be in an atom that is not"
+                            + " negated, in every branch of an or, to be used in " + where);
         }
     }
 }

@@ -21,6 +21,10 @@ final class StoredSymbols {
         List<KeyType> columns = stored.kind() == Kind.RELATION
                 ? RelationLayer.of(stored.layers().getLast()).columns()
                 : List.of(stored.keyType());
-        return new Symbol(stored.name(), stored, Symbol.WHOLE, columns.stream().map(ValueType::of).toList());
+        return new Symbol(
+                stored.name(),
+                stored,
+                Symbol.WHOLE,
+                columns.stream().map(ValueType::of).toList());
     }
 }

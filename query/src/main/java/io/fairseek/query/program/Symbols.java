@@ -27,14 +27,19 @@ final class Symbols {
         this.names = new Names(snapshot);
         for (Rule rule : rules) {
             Goal.Atom head = rule.head();
-            derived.computeIfAbsent(head.name().text(), name -> new Symbol(name, head.terms().size()))
+            derived.computeIfAbsent(
+                            head.name().text(),
+                            name -> new Symbol(name, head.terms().size()))
                     .rules
                     .add(rule);
         }
         bySpelling.putAll(derived);
         for (Rule rule : rules) {
             Symbol head = of(rule.head());
-            rule.atoms().stream().map(this::of).filter(used -> used.stored() == null).forEach(head.uses::add);
+            rule.atoms().stream()
+                    .map(this::of)
+                    .filter(used -> used.stored() == null)
+                    .forEach(head.uses::add);
         }
     }
 
@@ -57,7 +62,10 @@ final class Symbols {
             String advice = symbol.field() != Symbol.WHOLE
                     ? ". Write " + symbol.name() + "(key, value)"
                     : symbol.arity() > atom.terms().size() ? ". Write _ for a column that does not matter" : "";
-            throw atom.name().place().error(symbol.name() + " has " + columns + ", not " + atom.terms().size() + advice);
+            throw atom.name()
+                    .place()
+                    .error(symbol.name() + " has " + columns + ", not "
+                            + atom.terms().size() + advice);
         }
         return symbol;
     }
@@ -69,11 +77,12 @@ final class Symbols {
         }
         Symbol symbol = StoredSymbols.find(name, names);
         if (symbol == null) {
-            Iterable<String> known = () -> Stream.concat(
-                            derived.keySet().stream(), StreamSupport.stream(names.spliterator(), false))
-                    .iterator();
-            throw name.place().error("there is no relation or set named " + name.text() + ", and no rule defines it"
-                    + Spelling.suggestion(name.text(), known));
+            Iterable<String> known =
+                    () -> Stream.concat(derived.keySet().stream(), StreamSupport.stream(names.spliterator(), false))
+                            .iterator();
+            throw name.place()
+                    .error("there is no relation or set named " + name.text() + ", and no rule defines it"
+                            + Spelling.suggestion(name.text(), known));
         }
         return stored.computeIfAbsent(symbol.name(), _ -> symbol);
     }

@@ -62,10 +62,12 @@ public final class TextIds {
     /** Returns the id of a constant, giving it one if it has none. */
     long intern(String text) {
         long id = id(text);
-        return id >= 0 ? id : constantIds.computeIfAbsent(text, _ -> {
-            constants.add(text);
-            return firstConstant + constants.size() - 1;
-        });
+        return id >= 0
+                ? id
+                : constantIds.computeIfAbsent(text, _ -> {
+                    constants.add(text);
+                    return firstConstant + constants.size() - 1;
+                });
     }
 
     /** Returns whether ids are the ranks of one dictionary, so that comparisons of text can be seek bounds. */
@@ -77,7 +79,8 @@ public final class TextIds {
 
     /** Places literals among ids that are {@linkplain #isInOrder in order}. */
     Ordering ordering(String subject) {
-        return new TextOrdering(subject, shelves.isEmpty() ? keys.chunks().getFirst().dictionary() : shelves.getFirst().dictionary);
+        return new TextOrdering(
+                subject, shelves.isEmpty() ? keys.chunks().getFirst().dictionary() : shelves.getFirst().dictionary);
     }
 
     /** Compares two texts by code point. */

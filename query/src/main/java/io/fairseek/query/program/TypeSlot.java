@@ -30,8 +30,9 @@ final class TypeSlot {
         } else if (theirs.type == null) {
             theirs.parent = mine;
         } else if (!mine.type.equals(theirs.type)) {
-            throw term.place().error("the types do not match at " + term.spelling() + ": " + mine.origin + " is " + mine.type
-                    + ", but " + theirs.origin + " is " + theirs.type);
+            throw term.place()
+                    .error("the types do not match at " + term.spelling() + ": " + mine.origin + " is " + mine.type
+                            + ", but " + theirs.origin + " is " + theirs.type);
         }
     }
 
@@ -39,7 +40,8 @@ final class TypeSlot {
     void suggest(Literal literal) {
         TypeSlot root = root();
         ValueType suggested = ValueType.of(literal);
-        boolean widens = ValueType.INT.equals(root.guess) && (suggested.equals(ValueType.UINT) || suggested.equals(ValueType.FLOAT));
+        boolean widens = ValueType.INT.equals(root.guess)
+                && (suggested.equals(ValueType.UINT) || suggested.equals(ValueType.FLOAT));
         if (root.type == null && (root.guess == null || widens)) {
             root.guess = suggested;
             root.origin = "the column with the value " + literal.spelling();

@@ -37,7 +37,8 @@ final class Types {
     }
 
     /** Returns how to compare the keys of {@code term}, if not as numbers. */
-    @Nullable LongBinaryOperator order(Term term) {
+    @Nullable
+    LongBinaryOperator order(Term term) {
         return slot(term).type().isText() && !texts.isInOrder() ? texts::compare : null;
     }
 
@@ -48,7 +49,8 @@ final class Types {
             return keys(Comparison.EQUAL, constant);
         }
         if (!(constant.literal() instanceof Literal.Text text)) {
-            throw constant.place().error(slot.origin() + " holds text, so the value goes in quotes: '" + constant.spelling() + "'");
+            throw constant.place()
+                    .error(slot.origin() + " holds text, so the value goes in quotes: '" + constant.spelling() + "'");
         }
         long id = texts.intern(text.value());
         return Ranges.of(id, id);
@@ -57,7 +59,9 @@ final class Types {
     /** Returns the keys that compare so with {@code constant}. They must ascend as their values do. */
     Ranges keys(Comparison comparison, Term.Constant constant) {
         TypeSlot slot = slot(constant);
-        Ordering ordering = slot.type().isText() ? texts.ordering(slot.origin()) : slot.type().ordering(slot.origin());
+        Ordering ordering = slot.type().isText()
+                ? texts.ordering(slot.origin())
+                : slot.type().ordering(slot.origin());
         return Ranges.of(new Condition.Compare(comparison, constant.literal()), ordering);
     }
 

@@ -27,7 +27,8 @@ public record ValueType(FieldType kind, int scale) {
         return switch (literal) {
             case Literal.Text _ -> TEXT;
             case Literal.Truth _ -> new ValueType(FieldType.BOOL, 0);
-            case Literal.Exact number when number.value().stripTrailingZeros().scale() <= 0 ->
+            case Literal.Exact number
+            when number.value().stripTrailingZeros().scale() <= 0 ->
                 number.value().compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0 ? UINT : INT;
             case Literal.Exact _, Literal.NotFinite _ -> FLOAT;
         };

@@ -36,7 +36,9 @@ public final class Pile {
         this.arithmetic = arithmetic;
         this.space = space;
         Workspace workspace = space.workspace(Math.min(bytes, MOST_BYTES));
-        this.sorter = arithmetic.isIdempotent() ? TupleSorter.distinct(width, workspace) : TupleSorter.keepingRepeats(width, workspace);
+        this.sorter = arithmetic.isIdempotent()
+                ? TupleSorter.distinct(width, workspace)
+                : TupleSorter.keepingRepeats(width, workspace);
         this.writer = new RowWriter(width, space);
         this.room = sorter.capacity();
     }

@@ -107,7 +107,8 @@ public final class Runs {
 
     private void mergeNewest() {
         int first = count - 1;
-        for (long size = runs[first].size(); first > 0 && (first == MOST_RUNS - 1 || runs[first - 1].size() <= RATIO * size); ) {
+        for (long size = runs[first].size();
+                first > 0 && (first == MOST_RUNS - 1 || runs[first - 1].size() <= RATIO * size); ) {
             size += runs[--first].size();
         }
         if (first < count - 1) {

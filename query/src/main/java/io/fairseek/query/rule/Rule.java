@@ -22,6 +22,9 @@ public record Rule(Goal.Atom head, List<Goal> body) {
 
     /** Returns the atoms of the body. */
     public List<Goal.Atom> atoms() {
-        return leaves().stream().filter(Goal.Atom.class::isInstance).map(Goal.Atom.class::cast).toList();
+        return leaves().stream()
+                .filter(Goal.Atom.class::isInstance)
+                .map(Goal.Atom.class::cast)
+                .toList();
     }
 }

@@ -96,7 +96,8 @@ public final class RuleParser {
             throw tokens.unexpected("',' or ')'");
         }
         if (terms.size() > RelationSchema.MOST_COLUMNS) {
-            throw name.place().error(name.text() + " has more than the limit of " + RelationSchema.MOST_COLUMNS + " columns");
+            throw name.place()
+                    .error(name.text() + " has more than the limit of " + RelationSchema.MOST_COLUMNS + " columns");
         }
         return new Goal.Atom(name, terms, negated);
     }
