@@ -58,7 +58,7 @@ public final class Profile {
                 .map(frame -> frame.getMethod().getType().getName() + "."
                         + frame.getMethod().getName())
                 .filter(method -> method.startsWith("io.fairseek.") && !method.contains("$$Lambda"))
-                .filter(method -> !method.startsWith(Profile.class.getPackageName()))
+                .filter(method -> !method.startsWith("io.fairseek.tools.bench."))
                 .map(method -> method.substring("io.fairseek.".length()))
                 .toList();
     }
