@@ -2,6 +2,7 @@ package io.fairseek.index.catalog;
 
 import io.fairseek.index.text.TextChunk;
 import io.fairseek.index.text.TextDictionary;
+import io.fairseek.store.column.ColumnSeek;
 import io.fairseek.store.column.PackedLongs;
 import io.fairseek.store.file.Pages;
 import io.fairseek.store.file.Segment;
@@ -15,6 +16,7 @@ public final class Catalog {
     private static final int PAYLOADS = 16;
     private static final int SIZES = 24;
     private static final int LAST_TEXT_CHUNK = 32;
+    private static final int TABLE_RANKS = 40;
 
     private final Segment segment;
     private final TextDictionary names;
@@ -45,6 +47,11 @@ public final class Catalog {
     /** Returns this segment's part of the name with {@code rank}. */
     public Layer layer(long rank) {
         return new Layer(segment.pages(), Entry.of(tags.get(rank), payloads.get(rank), sizes.get(rank)));
+    }
+
+    /** Returns a cursor over the ranks of the names that are tables here, which may be a few among millions of sets. */
+    public ColumnSeek tableRanks() {
+        return new ColumnSeek(segment.pages(), segment.pages().getLong(segment.root() + TABLE_RANKS));
     }
 
     /** Returns the text keys that this segment holds. */

@@ -3,6 +3,7 @@ package io.fairseek.index.catalog;
 import io.fairseek.index.scratch.TemporarySink;
 import io.fairseek.index.scratch.Workspace;
 import io.fairseek.index.text.TextDictionaryWriter;
+import io.fairseek.store.column.ColumnWriter;
 import io.fairseek.store.column.PackedLongs;
 import io.fairseek.store.file.Layouts;
 import io.fairseek.store.file.SegmentFile;
@@ -23,6 +24,7 @@ public final class CatalogWriter implements AutoCloseable {
     private final Tape tags;
     private final Tape payloads;
     private final Tape sizes;
+    private final Tape tableRanks;
 
     public CatalogWriter(SegmentWriter sink, Workspace workspace) {
         this.sink = sink;
@@ -32,10 +34,14 @@ public final class CatalogWriter implements AutoCloseable {
         this.tags = sink.newTape();
         this.payloads = sink.newTape();
         this.sizes = sink.newTape();
+        this.tableRanks = sink.newTape();
     }
 
     /** Adds the name in the first {@code length} bytes of {@code name}, which is above all the earlier ones. */
     public void add(byte[] name, int length, Entry entry) {
+        if (entry.kind() == Kind.TABLE) {
+            tableRanks.add(tags.size());
+        }
         names.write(name, 0, length);
         nameLengths.add(length);
         tags.add(entry.tag());
@@ -45,7 +51,8 @@ public final class CatalogWriter implements AutoCloseable {
 
     /** Writes the catalog and completes the segment. {@code textChunk} is 0 if the segment has none. */
     public SegmentFile finish(long textChunk) {
-        return sink.finish(sink.writeHeader(writeNames(), pack(tags), pack(payloads), pack(sizes), textChunk));
+        return sink.finish(
+                sink.writeHeader(writeNames(), pack(tags), pack(payloads), pack(sizes), textChunk, writeTableRanks()));
     }
 
     @Override
@@ -53,8 +60,9 @@ public final class CatalogWriter implements AutoCloseable {
         try (names;
                 nameLengths;
                 tags;
-                payloads) {
-            sizes.close();
+                payloads;
+                sizes) {
+            tableRanks.close();
         }
     }
 
@@ -72,6 +80,13 @@ public final class CatalogWriter implements AutoCloseable {
                 }
             });
             return dictionary.finish();
+        }
+    }
+
+    private long writeTableRanks() {
+        try (ColumnWriter column = new ColumnWriter(sink, false)) {
+            tableRanks.replay(column::add);
+            return column.finish();
         }
     }
 

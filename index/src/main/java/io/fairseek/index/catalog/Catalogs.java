@@ -3,9 +3,12 @@ package io.fairseek.index.catalog;
 import io.fairseek.index.text.TextChunk;
 import io.fairseek.index.text.TextKeys;
 import io.fairseek.index.text.Utf8;
+import io.fairseek.store.column.ColumnSeek;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +37,25 @@ public record Catalogs(List<Catalog> list) {
     /** Returns the names that start with {@code prefix}, in code point order, reading each when it is asked for. */
     public Iterator<Stored> startingWith(String prefix, boolean includeDropped) {
         return new Listing(list, prefix, includeDropped);
+    }
+
+    /** Returns the tables by name, without reading the other names. */
+    public List<Stored> tables() {
+        Set<String> names = new TreeSet<>();
+        for (Catalog catalog : list) {
+            ColumnSeek ranks = catalog.tableRanks();
+            for (ranks.seek(0); ranks.isFound(); ranks.seekPast(ranks.key())) {
+                names.add(catalog.names().text(ranks.key()));
+            }
+        }
+        List<Stored> tables = new ArrayList<>();
+        for (String name : names) {
+            Stored stored = find(name);
+            if (stored != null && stored.kind() == Kind.TABLE) {
+                tables.add(stored);
+            }
+        }
+        return tables;
     }
 
     public TextKeys textKeys() {

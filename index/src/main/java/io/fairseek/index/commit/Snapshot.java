@@ -91,6 +91,11 @@ public final class Snapshot {
         };
     }
 
+    /** Returns the tables by name, at a cost that does not depend on how many sets and relations there are. */
+    public List<Stored> tables() {
+        return catalogs.tables();
+    }
+
     public TextKeys textKeys() {
         return textKeys;
     }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.fairseek.index.WriteMode;
+import io.fairseek.index.catalog.Kind;
+import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.index.commit.Transaction;
 import io.fairseek.store.file.Pages;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -67,6 +70,26 @@ class SnapshotTest {
             assertThat(Stores.verifiedContents(folder)).isEqualTo(Map.of("a", Set.of(1L)));
             own.release();
         }
+    }
+
+    @Test
+    void theListOfTablesLeavesOutThoseDroppedOrReplaced() {
+        try (StoreWriter writer = Stores.open(folder)) {
+            writer.set("large", INT64, WriteMode.CREATE)
+                    .add(new Random(1).longs(5000).toArray())
+                    .finish();
+            for (String name : List.of("z", "dropped", "replaced", "a")) {
+                writer.unwrap(Transaction.class)
+                        .begin(name, Kind.TABLE, INT64, WriteMode.CREATE)
+                        .finish(0);
+            }
+            writer.drop("dropped");
+            writer.set("replaced", INT64, WriteMode.REPLACE).finish();
+            writer.commit();
+        }
+        assertThat(Stores.read(folder, Snapshot::tables))
+                .extracting(Stored::name)
+                .containsExactly("a", "z");
     }
 
     @Test
