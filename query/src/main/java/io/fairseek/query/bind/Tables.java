@@ -5,7 +5,6 @@ import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.table.TableField;
 import io.fairseek.query.syntax.Name;
 import io.fairseek.store.InvalidInputException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,12 +113,7 @@ final class Tables {
 
     private List<Stored> all() {
         if (all == null) {
-            all = new ArrayList<>();
-            for (Stored stored : names.snapshot().list("")) {
-                if (stored.kind() == Kind.TABLE) {
-                    all.add(stored);
-                }
-            }
+            all = names.snapshot().tables();
         }
         return all;
     }
