@@ -1,5 +1,6 @@
 package io.fairseek.query;
 
+import io.fairseek.index.TableSchema;
 import io.fairseek.index.KeyType;
 import io.fairseek.index.WeightType;
 import java.util.List;
@@ -15,8 +16,8 @@ public sealed interface Description {
     /** A set. */
     record OfSet(String name, KeyType keyType, long bytes) implements Description {}
 
-    /** A table. */
-    record OfTable(String name, KeyType keyType, long bytes) implements Description {}
+    /** A table. {@link Store#fields} says more about what its fields hold. */
+    record OfTable(String name, TableSchema schema, long bytes) implements Description {}
 
     /**
      * A relation.

@@ -41,23 +41,16 @@ final class DeleteCommand extends TextCommand {
             throw new InvalidInputException("say what to delete from: --table NAME or --set NAME");
         }
         Filter filter = Filter.parse(readQuery(console));
-        long removed = change(space.buildOptions(), (store, writer) -> switch (store.describe(target)) {
-            case Description.OfSet found when set != null -> deleteFromSet(found, filter, store, writer);
-            default -> throw new InvalidInputException(target + " is not a " + (set != null ? "set" : "table"));
+        long removed = change(space.buildOptions(), (store, writer) -> {
+            Description from = store.describe(target);
+            if (!(set != null ? from instanceof Description.OfSet : from instanceof Description.OfTable)) {
+                throw new InvalidInputException(
+                        target + " is not a " + (set != null ? "set" : "table") + ". See fairseek info " + folder);
+            }
+            Query doomed = store.query(filter);
+            return (table == null ? doomed : doomed.table(table)).deleteFrom(writer, from.name());
         });
         console.out().line(Long.toString(removed));
         return Exit.DONE;
-    }
-
-    private long deleteFromSet(Description.OfSet from, Filter filter, Store store, StoreWriter writer) {
-        Query members = store.query(Filter.set(from.name()).and(filter));
-        Query doomed = table == null ? members : members.table(table);
-        SetBuilder removal = writer.deleteFromSet(from.name());
-        if (from.keyType() == KeyType.TEXT) {
-            doomed.forEachText(removal::add);
-        } else {
-            doomed.forEach(removal::add);
-        }
-        return removal.finish();
     }
 }

@@ -93,6 +93,12 @@ public final class Fairseek extends Subcommand {
     /** Models only the chosen subcommand, since modelling takes longer than most queries. */
     private static Exit dispatch(List<String> arguments, Console console) {
         requireDecoded(arguments);
+        if (!arguments.isEmpty() && arguments.getFirst().equals("query")) {
+            QueryCommand plain = QueryCommand.ofPlain(arguments.subList(1, arguments.size()));
+            if (plain != null) {
+                return plain.run(console);
+            }
+        }
         for (Choice choice : CHOICES) {
             if (!arguments.isEmpty() && choice.name.equals(arguments.getFirst())) {
                 CommandLine line = new CommandLine(choice.maker.get()).setCommandName("fairseek " + choice.name);

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
         name = "info",
         description = {
             "Show what a store holds.",
-            "Names, kinds, types, counts and sizes, each table's fields, and the format version."
+            "The count is of keys for a set or a table, of distinct values for a field, and of tuples for a relation."
         },
         footer = {"  fairseek info shop", "  fairseek info shop users --format jsonl"})
 final class InfoCommand extends StoreCommand {
@@ -28,7 +28,7 @@ final class InfoCommand extends StoreCommand {
         new Usage().with("--format " + output.format, output.isRoaring()).none("is for the keys of a query");
         try (Store store = Store.open(folder)) {
             names.forEach(store::describe);
-            output.print(folder, console, printer -> new InfoPrinter(store, printer).print(folder.toString(), names));
+            output.print(folder, console, printer -> InfoPrinter.print(store, folder.toString(), names, printer));
         }
         return Exit.DONE;
     }

@@ -1,5 +1,11 @@
 package io.fairseek.tools.cli;
 
+import picocli.CommandLine.Mixin;
+import java.util.List;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import io.fairseek.query.Rows;
+import io.fairseek.tools.output.Heading;
 import io.fairseek.index.WriteMode;
 import io.fairseek.index.write.StoreWriter;
 import io.fairseek.query.Query;
@@ -29,20 +35,44 @@ final class QueryCommand extends AskCommand {
     @Option(names = "--exists", description = "Print whether any key matches.")
     boolean exists;
 
+    @Mixin
+    ColumnOptions columns = new ColumnOptions();
+
     @Option(names = "--table", paramLabel = "NAME", description = "The table, where the store has several.")
     @Nullable String table;
 
     @Option(names = "--from", paramLabel = "KEY", description = "Start at this key.")
     @Nullable String from;
 
+    /**
+     * Reads the plainest arguments, {@code STORE FILTER} and perhaps {@code --count} or {@code --exists}, and returns
+     * null for any others. Picocli reads them to the same effect, but takes as long to start as the whole JVM, twice over.
+     */
+    static @Nullable QueryCommand ofPlain(List<String> arguments) {
+        QueryCommand command = new QueryCommand();
+        List<String> rest = new ArrayList<>(arguments);
+        command.count = rest.remove("--count");
+        command.exists = rest.remove("--exists");
+        if (rest.size() != 2 || rest.getFirst().startsWith("-") || rest.getLast().startsWith("-")) {
+            return null;
+        }
+        command.folder = Path.of(rest.getFirst());
+        command.text = rest.getLast();
+        return command;
+    }
+
     @Override
     void checkUsage() {
-        new Usage()
-                .with("--count", count)
+        notKeys().with("--count", count && !columns.hasAggregates()).with("--format " + output.format, output.isRoaring()).atMostOne();
+        notKeys().with("--save", save != null).atMostOne();
+    }
+
+    /** Returns the options that each ask for something other than keys. An aggregate includes the count. */
+    private Usage notKeys() {
+        return new Usage()
                 .with("--exists", exists)
-                .with("--format " + output.format, output.isRoaring())
-                .atMostOne();
-        new Usage().with("--exists", exists).with("--save", save != null).atMostOne();
+                .with("--select", !columns.select.isEmpty())
+                .with(columns.groupBy.isEmpty() ? "an aggregate" : "--group-by", columns.isGrouped());
     }
 
     @Override
@@ -67,6 +97,14 @@ final class QueryCommand extends AskCommand {
                 boolean found = query.exists();
                 printer.out().line(Boolean.toString(found));
                 return found ? 1 : 0;
+            }
+            if (columns.isGrouped()) {
+                int groupFields = columns.groupFields().size();
+                Rows groups = columns.groups(query).using(space.buildOptions()).rows();
+                return printer.print(groups, groupFields == 0 ? Heading.NO_COUNTS : groupFields);
+            }
+            if (!columns.select.isEmpty()) {
+                return printer.print(query.select(NameList.of("--select", columns.select)), Heading.NO_COUNTS);
             }
             return count ? printCount(printer) : KeyPrinter.print(query, printer);
         }

@@ -1,5 +1,11 @@
 package io.fairseek.tools.cli;
 
+import io.fairseek.index.FieldType;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import io.fairseek.tools.load.TableLoader;
+import io.fairseek.tools.input.table.TableOptions;
 import io.fairseek.index.Duplicates;
 import io.fairseek.index.KeyType;
 import io.fairseek.store.InvalidInputException;
@@ -76,10 +82,7 @@ final class ShapeOptions {
             return relationLoader(relation);
         }
         KeyType keyType = keyTypes.isEmpty() ? null : keyTypes.getFirst();
-        if (!sets) {
-            throw new InvalidInputException("add --sets or --relation NAME");
-        }
-        return new SetLoader(name, keyType);
+        return sets ? new SetLoader(name, keyType) : tableLoader(keyType);
     }
 
     private void refuseOptionsOfOtherShapes() {
@@ -105,6 +108,38 @@ final class ShapeOptions {
                     .none("needs --relation NAME");
         }
         new Usage().with("--duplicates", duplicates != null && weight == null).none("needs --weight COL");
+    }
+
+    private Loader tableLoader(@Nullable KeyType keyType) {
+        Map<String, FieldType> declared = new LinkedHashMap<>();
+        assignments("--type", "TYPE", types).forEach((column, type) -> declared.put(column, fieldType(type)));
+        Map<String, String> separators = assignments("--split", "SEP", splits);
+        separators.replaceAll((_, separator) -> separator.replace("\\t", "\t").replace("\\n", "\n"));
+        return new TableLoader(
+                table, new TableOptions(key, keyType, NameList.of("--columns", columns), declared, separators, List.of()));
+    }
+
+    /** Cuts each at the last equals sign that has something after it, since a name or a separator may hold one. */
+    private static Map<String, String> assignments(String option, String label, List<String> given) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String assignment : given) {
+            int sign = assignment.lastIndexOf('=', assignment.length() - 2);
+            if (sign < 1) {
+                throw new InvalidInputException(option + " takes COL=" + label + ", not " + assignment);
+            }
+            if (values.put(assignment.substring(0, sign), assignment.substring(sign + 1)) != null) {
+                throw new InvalidInputException(option + " names " + assignment.substring(0, sign) + " twice");
+            }
+        }
+        return values;
+    }
+
+    private static FieldType fieldType(String name) {
+        return Stream.of(FieldType.values())
+                .filter(type -> type.toString().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "--type knows no " + name + ". The types are " + List.of(FieldType.values())));
     }
 
     private Loader relationLoader(String relationName) {

@@ -30,6 +30,18 @@ public record Story(Console console, ToIntFunction<List<String>> command) {
                     "No id is both even and odd. Fair cursors do not walk the two long lists to find that out:\n"
                             + "the short one lets them skip, whatever the brackets say.",
                     "query shop '(evens AND odds) AND ends' --explain"),
+            new Step(
+                    "An export becomes a table, with no schema to write.", "build shop users.csv --key id"),
+            new Step(
+                    "Fields and sets mix. Here is an audience: German buyers of 25 to 34, less those who left.",
+                    "query shop \"country = 'DE' AND age BETWEEN 25 AND 34 AND buyers EXCEPT churned\" --save audience"),
+            new Step("Which plans are they on?", "query shop audience --group-by plan --sum spent --max age"),
+            new Step(
+                    "Who among them is new and spends a lot?",
+                    "query shop \"audience AND joined >= '2024-07-01' AND spent > 200\" --select key,age,joined,spent --limit 3"),
+            new Step(
+                    "Where else do buyers of that age live?",
+                    "query shop 'buyers AND age BETWEEN 25 AND 34' --group-by country --limit 5"),
             new Step("The store now holds all this.", "info shop"));
 
     /** Writes the sample into {@code folder} and tells the story. Returns 0, or the status of a command that failed. */

@@ -1,5 +1,6 @@
 package io.fairseek.tools.output;
 
+import io.fairseek.query.Rows;
 import io.fairseek.tools.console.Output;
 import java.util.List;
 import java.util.StringJoiner;
@@ -42,13 +43,15 @@ abstract sealed class DelimitedWriter implements RowWriter permits TsvWriter, Cs
     }
 
     private void write(Object value) {
-        if (value instanceof String text) {
+        if (value instanceof Long number) {
+ out.integer(number);
+ } else if (value instanceof String text) {
             out.text(encode(text));
         } else if (!(value instanceof List<?> values)) {
-            out.text(Values.spell(value));
+            out.text(Rows.spell(value));
         } else if (!values.isEmpty()) {
             StringJoiner joined = new StringJoiner(",");
-            values.forEach(element -> joined.add(Values.spell(element)));
+            values.forEach(element -> joined.add(Rows.spell(element)));
             out.text(encode(joined.toString()));
         }
     }

@@ -1,5 +1,6 @@
 package io.fairseek.tools.output;
 
+import io.fairseek.query.Rows;
 import io.fairseek.tools.console.Output;
 import io.fairseek.tools.console.Printable;
 import java.util.ArrayList;
@@ -33,11 +34,11 @@ public final class JsonWriter implements RowWriter {
         return switch (value) {
             case null -> "null";
             case Double number when !Double.isFinite(number) -> json(number.toString());
-            case Number _, Boolean _ -> Values.spell(value);
+            case Number _, Boolean _ -> Rows.spell(value);
             case List<?> values -> enclose("[", values, "]");
             case Map<?, ?> members -> enclose("{", members.entrySet(), "}");
             case Map.Entry<?, ?> member -> json(member.getKey()) + ":" + json(member.getValue());
-            default -> '"' + Printable.escape(Values.spell(value), "\\\"", "") + '"';
+            default -> '"' + Printable.escape(Rows.spell(value), "\\\"", "") + '"';
         };
     }
 

@@ -1,5 +1,8 @@
 package io.fairseek.tools.output;
 
+import io.fairseek.query.Rows;
+import io.fairseek.index.Field;
+import java.util.List;
 import io.fairseek.tools.console.Console;
 import io.fairseek.tools.console.Output;
 
@@ -19,6 +22,22 @@ public record Printer(Output out, Format format, boolean raw, Console console) {
             case JSONL -> new JsonWriter(out, heading.names());
             case ROARING, ROARING64 -> throw new IllegalStateException("a bitmap has no rows");
         };
+    }
+
+    /** Writes and closes {@code source}, whose column {@code counts} is as in {@link Heading}. Returns how many rows. */
+    public long print(Rows source, int counts) {
+        List<String> names = source.columns().stream().map(Field::name).toList();
+        long written = 0;
+        try (source;
+                RowWriter rows = rows(new Heading(names, false, counts))) {
+            for (; source.next(); written++) {
+                for (int column = 0; column < names.size(); column++) {
+                    rows.cell(source.get(column));
+                }
+                rows.endRow();
+            }
+        }
+        return written;
     }
 
     private static RowWriter headed(RowWriter writer, Heading heading) {

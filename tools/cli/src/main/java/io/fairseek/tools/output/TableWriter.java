@@ -1,5 +1,6 @@
 package io.fairseek.tools.output;
 
+import io.fairseek.query.Rows;
 import io.fairseek.tools.console.Output;
 import io.fairseek.tools.console.Printable;
 import io.fairseek.tools.console.Style;
@@ -115,7 +116,7 @@ final class TableWriter implements RowWriter {
         return switch (value) {
             case null -> "∅";
             case List<?> values -> values.stream().map(TableWriter::show).collect(Collectors.joining(", "));
-            default -> Printable.line(Values.spell(value));
+            default -> Printable.line(Rows.spell(value));
         };
     }
 

@@ -1,5 +1,6 @@
 package io.fairseek.tools.shell;
 
+import io.fairseek.index.Field;
 import io.fairseek.query.Description;
 import io.fairseek.query.Store;
 import io.fairseek.store.FairseekException;
@@ -47,15 +48,22 @@ record Completions(Path folder, List<String> options) implements Completer {
             KEYWORDS.forEach(offer);
         }
         try (Store store = Store.open(folder)) {
-            store.forEachName("", description -> offerNames(store, description, offer));
+            store.forEachName("", description -> offerNames(description, offer));
         } catch (FairseekException _) {
             // The next query will say what has become of the store.
         }
         return words;
     }
 
-    private static void offerNames(Store store, Description description, Consumer<String> offer) {
-        offer.accept(spell(description.name()));
+    private static void offerNames( Description description, Consumer<String> offer) {
+        String name = spell(description.name());
+        offer.accept(name);
+        if (description instanceof Description.OfTable table) {
+            for (Field field : table.schema().fields()) {
+                offer.accept(spell(field.name()));
+                offer.accept(name + "." + spell(field.name()));
+            }
+        }
     }
 
     private static String spell(String name) {
