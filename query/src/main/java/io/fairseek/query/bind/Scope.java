@@ -174,9 +174,10 @@ final class Scope {
     }
 
     private Tables.Found flag(Name name) {
-        Tables.Found found = tables.find(name, tableOfBareNames());
+        OpenTable table = tableOfBareNames();
+        Tables.Found found = tables.find(name, table);
         if (found == null || found.field() == null) {
-            throw sets.unknown(name);
+            throw sets.unknown(name, table == null ? List.of() : table.fieldNames());
         }
         Field field = found.field().field();
         if (field.type() != FieldType.BOOL) {

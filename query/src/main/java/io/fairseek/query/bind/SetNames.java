@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The sets that one expression names, and the one type of key that they and its tables must all have. */
@@ -47,14 +49,17 @@ final class SetNames {
         return plan;
     }
 
-    /** Returns the error for a name that {@link #find} did not find. */
-    InvalidInputException unknown(Name name) {
+    /** Returns the error for a name that {@link #find} did not find, and that is none of {@code fields}. */
+    InvalidInputException unknown(Name name, List<String> fields) {
         Stored stored = names.find(name);
+        if (stored != null) {
+            return name.place().error(stored.name() + " is a " + stored.kind() + ", not a set");
+        }
+        Iterable<String> known = () -> Stream.concat(StreamSupport.stream(names.spliterator(), false), fields.stream())
+                .iterator();
         return name.place()
-                .error(
-                        stored == null
-                                ? "there is no set named " + name.text() + Spelling.suggestion(name.text(), names)
-                                : stored.name() + " is a " + stored.kind() + ", not a set");
+                .error("there is no set " + (fields.isEmpty() ? "" : "or field ") + "named " + name.text()
+                        + Spelling.suggestion(name.text(), known));
     }
 
     /** Returns the sets that match {@code pattern}; in any letter case, if none does as it is written. */

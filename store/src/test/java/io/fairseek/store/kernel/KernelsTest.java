@@ -42,6 +42,24 @@ class KernelsTest {
         }
     }
 
+    @Property(seed = "5", tries = 500)
+    void bytesAreMarkedAsTheyAreOneAtATime(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long[] bytes = random.longs(1 + 3 * Long.SIZE, 0, 256).toArray();
+        int low = random.nextInt(256);
+        int high = random.nextInt(low, 256);
+        long[] before = random.longs(4).map(word -> word & random.nextLong()).toArray();
+        long[] expected = before.clone();
+        for (int i = 0; i < 3 * Long.SIZE; i++) {
+            expected[1 + i / Long.SIZE] |= bytes[1 + i] >= low && bytes[1 + i] <= high ? 1L << i : 0;
+        }
+        for (Kernels kernels : BOTH) {
+            long[] words = before.clone();
+            kernels.markBytes(mapped(0, bytes), 1, low, high, words, 1, 3);
+            assertThat(words).isEqualTo(expected);
+        }
+    }
+
     @Property(seed = "2", tries = 1000)
     void probesAgreeWithBinarySearch(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int shift, @ForAll boolean keep) {
