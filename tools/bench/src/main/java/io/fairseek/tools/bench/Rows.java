@@ -11,6 +11,10 @@ import io.fairseek.tools.bench.sets.ScatteredKeys;
 import io.fairseek.tools.bench.sets.Selective;
 import io.fairseek.tools.bench.sets.StartUp;
 import io.fairseek.tools.bench.sets.WideUnion;
+import io.fairseek.tools.bench.tables.Equalities;
+import io.fairseek.tools.bench.tables.FilteredGroups;
+import io.fairseek.tools.bench.tables.PriceRanges;
+import io.fairseek.tools.bench.tables.TableBuild;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -31,6 +35,10 @@ final class Rows {
         rows.put("S8", new BytesOnDisk());
         rows.put("S9", new BillionKeys());
         rows.put("S10", new StartUp());
+        rows.put("T1", new Equalities());
+        rows.put("T2", new PriceRanges());
+        rows.put("T3", new FilteredGroups());
+        rows.put("T4", new TableBuild());
         rows.put("P1", new TwoThreads());
         return rows;
     }

@@ -7,6 +7,7 @@ import io.fairseek.tools.bench.row.Setup;
 import io.fairseek.tools.bench.row.Target;
 import io.fairseek.tools.bench.row.Work;
 import io.fairseek.tools.bench.sets.ScatteredKeys;
+import io.fairseek.tools.bench.tables.FilteredGroups;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -37,6 +38,10 @@ final class TwoThreads implements Row {
         Work shortQuery = scattered.limit(1)::count;
         return List.of(
                 split("S7", scattered.parallel(second, 2)::count, scattered::count),
+                split(
+                        "T3",
+                        FilteredGroups.half(setup, query -> query.parallel(second, 2)),
+                        FilteredGroups.half(setup, query -> query)),
                 twoReaders("long queries", scattered::count, second),
                 twoReaders("short queries", Work.inTurn(Collections.nCopies(SHORT_QUERIES, shortQuery)), second));
     }
