@@ -18,6 +18,9 @@ import picocli.CommandLine.Option;
 
 /** What {@code query} and {@code rules} share: a question is limited, timed, and then printed, explained or saved. */
 abstract class AskCommand extends TextCommand {
+    /** What one run did. The text of {@code plan} draws it. */
+    private record Work(long leafSeeks, long blocks, Object plan) {}
+
     /** One run starts a few threads at most, so a pool would save nothing. */
     static final Executor NEW_THREADS = task -> Thread.ofPlatform().daemon().start(task);
 
@@ -71,15 +74,20 @@ abstract class AskCommand extends TextCommand {
 
     private final Stopwatch stopwatch = new Stopwatch();
     private long size;
+    private Work work = new Work(0, 0, "");
 
     /** Refuses options that do not fit together. */
     abstract void checkUsage();
 
-    /** Makes the question, which counts its work if {@link #countsWork} says so. */
+    /** Makes the question, which tells {@link #observe} of each run if {@link #countsWork} says so. */
     abstract Question prepare(Store store, String query);
 
     final boolean countsWork() {
         return explain || stats;
+    }
+
+    final void observe(long leafSeeks, long blocks, Object plan) {
+        work = new Work(leafSeeks, blocks, plan);
     }
 
     @Override
@@ -94,9 +102,8 @@ abstract class AskCommand extends TextCommand {
             return save(query, save, console);
         }
         try (Store store = Store.open(folder)) {
-            Question question = prepare(store, query);
-            Exit exit = answer(question, console);
-            reportWork(question, console);
+            Exit exit = answer(prepare(store, query), console);
+            reportWork(console);
             return exit;
         }
     }
@@ -115,21 +122,21 @@ abstract class AskCommand extends TextCommand {
     }
 
     private Exit save(String query, String name, Console console) {
-        record Saved(Question question, long size) {}
+        
         WriteMode mode = modes.mode();
         try {
-            Saved saved = change(space.buildOptions(), (store, writer) -> {
+            size = change(space.buildOptions(), (store, writer) -> {
                 Question question = prepare(store, query);
                 stopwatch.start();
-                return new Saved(question, question.save(writer, name, mode));
+                return question.save(writer, name, mode);
             });
             stopwatch.stop();
             if (count) {
-                console.out().line(Long.toString(saved.size));
+                console.out().line(Long.toString(size));
             }
-            console.report("saved " + Wording.count(saved.size, "result") + " as " + name + " in "
+            console.report("saved " + Wording.count(size, "result") + " as " + name + " in "
                     + Units.time(stopwatch.median()));
-            reportWork(saved.question, console);
+            reportWork( console);
             return Exit.DONE;
         } catch (LimitException stop) {
             throw new LimitException(stop.getMessage() + ". Nothing was saved");
@@ -147,8 +154,8 @@ abstract class AskCommand extends TextCommand {
                 }
             });
             if (time || explain) {
-                console.report(Wording.count(size, "result") + " in " + Units.time(stopwatch.median())
-                        + (size == limit ? ", where --limit stopped it" : ""));
+                String cut = size == limit ? ", stopped by --limit" : "";
+                console.report(Wording.count(size, "result") + " in " + Units.time(stopwatch.median()) + cut);
             }
             return Exit.DONE;
         } catch (LimitException stop) {
@@ -165,7 +172,7 @@ abstract class AskCommand extends TextCommand {
             }
         } finally {
             if (explain) {
-                printer.out().text(Printable.lines(question.work().plan().toString()));
+                printer.out().text(Printable.lines(work.plan.toString()));
             }
         }
     }
@@ -190,12 +197,12 @@ abstract class AskCommand extends TextCommand {
         return ". The result covers the keys before it. Continue with --from " + Words.quote(stopped.resumeText()) + rest;
     }
 
-    private void reportWork(Question question, Console console) {
+    private void reportWork(Console console) {
         if (stopwatch.runs() > 1) {
             console.report("median " + Units.time(stopwatch.median()) + " of " + Wording.count(stopwatch.runs(), "run"));
         }
         if (stats) {
-            Question.Work work = question.work();
+            
             console.report("{\"leaf_seeks\":" + work.leafSeeks() + ",\"blocks\":" + work.blocks() + ",\"micros\":"
                     + stopwatch.median() / 1_000 + ",\"runs\":" + stopwatch.runs() + "}");
         }

@@ -34,7 +34,8 @@ public final class Fairseek extends Subcommand {
     private static final List<Choice> CHOICES = List.of(
             new Choice("build", () -> new BuildCommand()),
             new Choice("query", () -> new QueryCommand()),
-            new Choice("shell", () -> new ShellCommand()),
+            new Choice("rules", () -> new RulesCommand()),
+ new Choice("shell", () -> new ShellCommand()),
             new Choice("info", () -> new InfoCommand()),
             new Choice("verify", () -> new VerifyCommand()),
             new Choice("delete", () -> new DeleteCommand()),

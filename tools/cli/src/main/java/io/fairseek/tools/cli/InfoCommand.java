@@ -25,7 +25,7 @@ final class InfoCommand extends StoreCommand {
 
     @Override
     Exit run(Console console) {
-        new Usage().with("--format " + output.format, output.isRoaring()).none("is for the keys of a query");
+        output.requireRows();
         try (Store store = Store.open(folder)) {
             names.forEach(store::describe);
             output.print(folder, console, printer -> InfoPrinter.print(store, folder.toString(), names, printer));

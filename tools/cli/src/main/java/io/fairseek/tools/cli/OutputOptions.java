@@ -38,6 +38,10 @@ final class OutputOptions {
         return format != null && format.isRoaring();
     }
 
+    void requireRows() {
+        new Usage().with("--format " + format, isRoaring()).none("holds only the keys of a query");
+    }
+
     boolean isToFile() {
         return file != null && !file.toString().equals("-");
     }

@@ -85,18 +85,16 @@ final class QueryCommand extends AskCommand {
 
     private final class FilterQuestion implements Question {
         private final Query query;
-        private Work work = Work.NONE;
+        
 
         FilterQuestion(Query query) {
-            this.query = countsWork() ? query.observe(run -> work = new Work(run.leafSeeks(), run.blocks(), run)) : query;
+            this.query = countsWork() ? query.observe(run -> observe(run.leafSeeks(), run.blocks(), run)) : query;
         }
 
         @Override
         public long print(Printer printer) {
             if (exists) {
-                boolean found = query.exists();
-                printer.out().line(Boolean.toString(found));
-                return found ? 1 : 0;
+                return printer.printTruth(query.exists());
             }
             if (columns.isGrouped()) {
                 int groupFields = columns.groupFields().size();
@@ -114,18 +112,13 @@ final class QueryCommand extends AskCommand {
             return query.saveAs(writer, name, mode);
         }
 
-        @Override
-        public Work work() {
-            return work;
-        }
+        
 
         private long printCount(Printer printer) {
             try {
-                long keys = query.count();
-                printer.out().line(Long.toString(keys));
-                return keys;
+                return printer.printCount(query.count());
             } catch (StoppedException stop) {
-                printer.out().line(Long.toString(stop.keysBefore()));
+                printer.printCount(stop.keysBefore());
                 throw stop;
             }
         }

@@ -21,7 +21,7 @@ final class ShellCommand extends StoreCommand {
     Exit run(Console console) {
         Jvm.loadVectorsFor(folder, 1);
         Store.open(folder).close();
-        List<String> options = Stream.of(new QueryCommand())
+        List<String> options = Stream.of(new QueryCommand(), new RulesCommand())
                 .flatMap(command -> new CommandLine(command).getCommandSpec().optionsMap().keySet().stream())
                 .distinct()
                 .toList();

@@ -42,6 +42,13 @@ public record Story(Console console, ToIntFunction<List<String>> command) {
             new Step(
                     "Where else do buyers of that age live?",
                     "query shop 'buyers AND age BETWEEN 25 AND 34' --group-by country --limit 5"),
+            new Step("Friendships become a relation.", "build shop --relation friend --symmetric friends.tsv"),
+            new Step(
+                    "A join counts the triangles of friends, and builds no list of pairs on the way.",
+                    "rules shop 'trio(a,b,c) :- friend(a,b), friend(b,c), friend(a,c), a < b, b < c.' --count"),
+            new Step(
+                    "Rules read sets and fields too. Who has never bought, but has a friend in the audience?",
+                    "rules shop 'lead(who, plan) :- audience(a), friend(a, who), !buyers(who), users.plan(who, plan).' --limit 3"),
             new Step("The store now holds all this.", "info shop"));
 
     /** Writes the sample into {@code folder} and tells the story. Returns 0, or the status of a command that failed. */

@@ -39,8 +39,7 @@ public final class KeyPrinter {
         return count[0];
     }
 
-    /** Writes one cell that holds an integer key of {@code type}. */
-    public static void integer(RowWriter rows, long key, KeyType type) {
+    private static void integer(RowWriter rows, long key, KeyType type) {
         if (key < 0 && type == KeyType.UINT64) {
             rows.cell(new BigInteger(Long.toUnsignedString(key)));
         } else {

@@ -40,6 +40,18 @@ public record Printer(Output out, Format format, boolean raw, Console console) {
         return written;
     }
 
+    /** Writes a bare number, which every format can hold, and returns it. */
+    public long printCount(long count) {
+        out.line(Long.toString(count));
+        return count;
+    }
+
+    /** Writes whether something was found, and returns the number of results that this shows: one or none. */
+    public long printTruth(boolean found) {
+        out.line(Boolean.toString(found));
+        return found ? 1 : 0;
+    }
+
     private static RowWriter headed(RowWriter writer, Heading heading) {
         writer.row(heading.names());
         return writer;

@@ -1,0 +1,58 @@
+package io.fairseek.tools.output;
+
+import io.fairseek.index.Field;
+import io.fairseek.index.FieldType;
+import io.fairseek.index.WeightType;
+import io.fairseek.query.Rules;
+import io.fairseek.query.Tuple;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Writes the tuples of rules, with the weight as the last column. */
+public final class TuplePrinter implements Consumer<Tuple> {
+    private final RowWriter rows;
+    private final FieldType[] types;
+    private final boolean weighted;
+    private long count;
+
+    private TuplePrinter(RowWriter rows, List<Field> columns, boolean weighted) {
+        this.rows = rows;
+        this.types = columns.stream().map(Field::type).toArray(FieldType[]::new);
+        this.weighted = weighted;
+    }
+
+    /** Returns how many tuples it wrote. A head with neither columns nor a weight is true or false. */
+    public static long print(Rules rules, Printer printer) {
+        List<Field> columns = rules.columns();
+        boolean weighted = rules.weightType() != WeightType.NONE;
+        List<String> names = new ArrayList<>(columns.stream().map(Field::name).toList());
+        if (weighted) {
+            names.add("weight");
+        }
+        if (names.isEmpty()) {
+            return printer.printTruth(rules.exists());
+        }
+        try (RowWriter rows = printer.rows(Heading.of(names))) {
+            TuplePrinter tuples = new TuplePrinter(rows, columns, weighted);
+            rules.forEach(tuples);
+            return tuples.count;
+        }
+    }
+
+    @Override
+    public void accept(Tuple tuple) {
+        for (int column = 0; column < types.length; column++) {
+            if (types[column] == FieldType.INT) {
+                rows.integer(tuple.getLong(column));
+            } else {
+                rows.cell(tuple.get(column));
+            }
+        }
+        if (weighted) {
+            rows.cell(tuple.weight());
+        }
+        rows.endRow();
+        count++;
+    }
+}
