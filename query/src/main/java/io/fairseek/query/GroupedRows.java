@@ -48,13 +48,7 @@ final class GroupedRows implements RowSource {
     private void tally(Run run, Grouping grouping) {
         Budget budget = run.budget().shared();
         try {
-            run.onEachThread(driver -> {
-                Tally tally = new Tally(grouping, run.estimate(), sorter, budget);
-                while (driver.step()) {
-                    tally.add(driver.batch());
-                }
-                tally.flush();
-            });
+            run.onEachThread(driver -> new Tally(grouping, run.estimate(), sorter, budget).addAll(driver));
         } catch (StoppedException stopped) {
             // Part of a group is no answer, so there is no key to go on from.
             throw new LimitException(budget.reason() + " before the groups were complete");

@@ -7,6 +7,7 @@ import io.fairseek.store.block.Window;
 import io.fairseek.store.column.ColumnSeek;
 import io.fairseek.store.kernel.BitOperation;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,10 +78,20 @@ public final class Driver implements AutoCloseable {
      * there are no more or the budget is spent.
      */
     public boolean step() {
+        return step(null);
+    }
+
+    /** Steps, first showing any new window to {@code taker}, which clears the keys that it needs no list of. */
+    public boolean step(@Nullable Consumer<Window> taker) {
         batch.size = 0;
-        // A stored column lists its keys faster than a window can be painted and read back.
-        if (window == null && !evaluateBlock(!(root instanceof ColumnSeek))) {
-            return false;
+        if (window == null) {
+            // A stored column lists its keys faster than a window can be painted and read back.
+            if (!evaluateBlock(taker != null || !(root instanceof ColumnSeek))) {
+                return false;
+            }
+            if (window != null && taker != null) {
+                taker.accept(window);
+            }
         }
         if (window != null) {
             word = window.read(word, FULL_BATCH, batch);

@@ -1,9 +1,11 @@
 package io.fairseek.query.field;
 
 import io.fairseek.index.table.FieldLayer;
+import io.fairseek.index.table.Gather;
 import io.fairseek.index.table.Sketch;
 import io.fairseek.index.table.Zones;
 import io.fairseek.query.value.Ranges;
+import io.fairseek.store.block.Batch;
 import java.util.Arrays;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ public final class CodeTest {
         return values;
     }
 
-    boolean accepts(long code) {
+    private boolean accepts(long code) {
         boolean within = Long.compareUnsigned(code - low, span) <= 0;
         return plain ? within : within && codes.contains(code) && (further == null || further.test(code));
     }
@@ -55,6 +57,31 @@ public final class CodeTest {
             }
         }
         return false;
+    }
+
+    /**
+     * Copies down to index {@code kept} those numbers of the tail that pass, or if not {@code keep} the others, and
+     * returns the end of what it copied. Each number is a rank plus {@code origin}.
+     */
+    int sift(Batch batch, int from, long origin, int kept, boolean keep) {
+        long[] keys = batch.keys;
+        if (values.hasSeveral() || from == batch.size) {
+            for (int i = from; i < batch.size; i++) {
+                keys[kept] = keys[i];
+                kept += acceptsRank(keys[i] - origin) == keep ? 1 : 0;
+            }
+            return kept;
+        }
+        // All the codes are fetched before any is tested, so that their cache misses overlap.
+        try (Batch fetched = batch.scratch().batch()) {
+            long[] found = fetched.reserve(batch.size - from);
+            Gather.ascending(values.pages(), values.codes(), keys, from, batch.size, origin, found);
+            for (int i = from; i < batch.size; i++) {
+                keys[kept] = keys[i];
+                kept += accepts(found[i - from]) == keep ? 1 : 0;
+            }
+        }
+        return kept;
     }
 
     /** Judges the keys of the zones from {@code first} to {@code last}, which is the same zone or the next. */

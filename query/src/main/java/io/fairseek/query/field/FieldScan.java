@@ -1,7 +1,6 @@
 package io.fairseek.query.field;
 
 import io.fairseek.index.table.FieldLayer;
-import io.fairseek.index.table.Gather;
 import io.fairseek.index.table.Ranks;
 import io.fairseek.index.table.Zones;
 import io.fairseek.store.block.Batch;
@@ -22,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class FieldScan extends BlockSeek {
     /** How many zones one seek may rule out, which bounds its work. */
     private static final int MOST_ZONES_SKIPPED = 32;
+
+    /** Scanning a window costs about as much as fetching the codes of this many keys. */
+    private static final int FEW_CANDIDATES = 1024;
 
     private final CodeTest test;
     private final FieldLayer values;
@@ -85,8 +87,8 @@ public final class FieldScan extends BlockSeek {
         long[] keys = batch.keys;
         int start = SortedKeys.atLeast(keys, from, batch.size, key());
         int kept = keep ? from : start;
-        if (!values.hasSeveral() && ranks.covers(keys[start], keys[batch.size - 1])) {
-            batch.size = siftConsecutive(batch, start, kept, keep);
+        if (ranks.covers(keys[start], keys[batch.size - 1])) {
+            batch.size = test.sift(batch, start, ranks.first(), kept, keep);
             return;
         }
         for (int i = start; i < batch.size; i++) {
@@ -99,29 +101,20 @@ public final class FieldScan extends BlockSeek {
 
     @Override
     protected void paintBlock(Window window, BitOperation operation) {
+        if (operation == BitOperation.AND && (values.hasSeveral() || window.estimate() < FEW_CANDIDATES)) {
+            super.paintBlock(window, operation);
+            return;
+        }
         long first = Math.max(window.first(), key());
         try (Window members = window.scratch().window(first)) {
-            if (first == Window.baseOf(first) && ranks.covers(first, window.last())) {
-                scanner().scan(first - ranks.first(), Window.KEYS, members.words);
+            if (ranks.covers(Window.baseOf(first), window.last())) {
+                scanner().scan(Window.baseOf(first) - ranks.first(), Window.KEYS, members);
+                members.clearBelow(first);
             } else {
                 paintWithGaps(members);
             }
             window.apply(operation, members);
         }
-    }
-
-    /** Fetches all the codes before it tests any, so that their cache misses overlap. */
-    private int siftConsecutive(Batch batch, int start, int kept, boolean keep) {
-        long[] keys = batch.keys;
-        try (Batch fetched = batch.scratch().batch()) {
-            long[] codes = fetched.reserve(batch.size - start);
-            Gather.ascending(values.pages(), values.codes(), keys, start, batch.size, ranks.first(), codes);
-            for (int i = start; i < batch.size; i++) {
-                keys[kept] = keys[i];
-                kept += test.accepts(codes[i - start]) == keep ? 1 : 0;
-            }
-        }
-        return kept;
     }
 
     /** Paints the keys that have codes, scans as many ranks, and deals the bits of the ranks out to the keys. */
@@ -131,7 +124,7 @@ public final class FieldScan extends BlockSeek {
         domain.paint(members, BitOperation.COPY);
         try (Window byRank = members.scratch().window(members.first())) {
             long[] bits = byRank.words;
-            scanner().scan(rank, members.count(), bits);
+            scanner().scan(rank, members.count(), byRank);
             for (int word = 0, taken = 0; word < Window.WORDS; word++) {
                 long keys = members.words[word];
                 int at = taken / Long.SIZE;

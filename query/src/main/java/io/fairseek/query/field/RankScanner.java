@@ -3,6 +3,8 @@ package io.fairseek.query.field;
 import io.fairseek.index.table.FieldLayer;
 import io.fairseek.index.table.Zones;
 import io.fairseek.query.field.CodeTest.Verdict;
+import io.fairseek.store.block.Batch;
+import io.fairseek.store.block.Window;
 import io.fairseek.store.column.PackedLongs;
 import io.fairseek.store.file.Layouts;
 import io.fairseek.store.kernel.Kernels;
@@ -56,38 +58,52 @@ final class RankScanner {
         this.unsure = Bins.of(verdicts, Verdict.SOME);
     }
 
-    /** Sets bit {@code i} of {@code words} if the key at {@code first + i} passes, and clears all the others. */
-    void scan(long first, int count, long[] words) {
-        Arrays.fill(words, 0);
-        int whole = count / Long.SIZE;
-        for (int word = 0; word < whole; word += STRETCH_WORDS) {
-            scanStretch(first + (long) word * Long.SIZE, words, word, Math.min(STRETCH_WORDS, whole - word));
-        }
-        if (count % Long.SIZE != 0) {
-            words[whole] = passing(first + (long) whole * Long.SIZE, (1L << count) - 1);
+    /** Sets bit {@code i} of {@code bits} if the key at rank {@code first + i} passes, and clears all the others. */
+    void scan(long first, int count, Window bits) {
+        bits.clear();
+        try (Batch doubtful = bits.scratch().batch()) {
+            int whole = count / Long.SIZE;
+            for (int word = 0; word < whole; word += STRETCH_WORDS) {
+                int words = Math.min(STRETCH_WORDS, whole - word);
+                scanStretch(first + (long) word * Long.SIZE, bits.words, word, words, doubtful);
+            }
+            doubtful.addRun(first + (long) whole * Long.SIZE, count % Long.SIZE);
+            int passed = test.sift(doubtful, 0, 0, 0, true);
+            for (int i = 0; i < passed; i++) {
+                int bit = (int) (doubtful.keys[i] - first);
+                bits.words[bit / Long.SIZE] |= 1L << bit;
+            }
         }
     }
 
-    private void scanStretch(long rank, long[] words, int from, int count) {
+    /** Marks the ranks that are sure to pass, and lists those that may. */
+    private void scanStretch(long rank, long[] words, int from, int count, Batch doubtful) {
         int ranks = count * Long.SIZE;
         Verdict verdict = test.judgeZones(rank >>> Zones.SHIFT, (rank + ranks - 1) >>> Zones.SHIFT);
         if (verdict != Verdict.SOME) {
             Arrays.fill(words, from, from + count, verdict == Verdict.ALL ? -1L : 0);
-            return;
-        }
-        if (values.hasSeveral()) {
-            Arrays.fill(doubts, -1L);
+        } else if (values.hasSeveral()) {
+            doubtful.addRun(rank, ranks);
         } else {
             sketch.check(rank, ranks);
             mark(sure, rank, words, from, count);
-            if (unsure.runs.isEmpty()) {
-                return;
+            if (!unsure.runs.isEmpty()) {
+                listUnsure(rank, count, doubtful);
             }
-            Arrays.fill(doubts, 0);
-            mark(unsure, rank, doubts, 0, count);
         }
+    }
+
+    /** Few words have a bit, and which ones cannot be predicted, so they are first picked out without a branch. */
+    private void listUnsure(long rank, int count, Batch doubtful) {
+        Arrays.fill(doubts, 0);
+        mark(unsure, rank, doubts, 0, count);
+        long occupied = 0;
         for (int i = 0; i < count; i++) {
-            words[from + i] |= passing(rank + (long) i * Long.SIZE, doubts[i]);
+            occupied |= ((doubts[i] | -doubts[i]) >>> (Long.SIZE - 1)) << i;
+        }
+        for (; occupied != 0; occupied &= occupied - 1) {
+            int word = Long.numberOfTrailingZeros(occupied);
+            doubtful.addBits(rank + (long) word * Long.SIZE, doubts[word]);
         }
     }
 
@@ -102,14 +118,5 @@ final class RankScanner {
         for (int i = 0; i < count * Long.SIZE; i++) {
             words[from + i / Long.SIZE] |= (long) bins.flags[Byte.toUnsignedInt(memory.get(Layouts.BYTE, at + i))] << i;
         }
-    }
-
-    /** Returns those bits of {@code candidates} whose keys pass, where the lowest stands for {@code rank}. */
-    private long passing(long rank, long candidates) {
-        long passing = 0;
-        for (long rest = candidates; rest != 0; rest &= rest - 1) {
-            passing |= test.acceptsRank(rank + Long.numberOfTrailingZeros(rest)) ? Long.lowestOneBit(rest) : 0;
-        }
-        return passing;
     }
 }

@@ -65,6 +65,9 @@ public sealed interface Aggregate permits Extreme, ExactSum, FloatSum {
      */
     void add(long[] ids, int[] places, int size, long[] state, int offset, long[] spare);
 
+    /** Adds the value with {@code id} so many {@code times} to the cells at {@code at}. */
+    void add(long id, long times, long[] state, int at);
+
     /** Adds the cells of {@code other} to those of {@code state}, both at {@code at}. */
     void combine(long[] state, long[] other, int at);
 

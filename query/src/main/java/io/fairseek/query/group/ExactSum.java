@@ -30,6 +30,15 @@ record ExactSum(Field column, TableField values, boolean mean) implements Aggreg
     }
 
     @Override
+    public void add(long id, long times, long[] state, int at) {
+        long number = values.number(id);
+        long low = number * times;
+        state[at + COUNT] += times;
+        state[at + HIGH] += Math.multiplyHigh(number, times) + (low < 0 ? 1 : 0);
+        add(state, at, low);
+    }
+
+    @Override
     public void combine(long[] state, long[] other, int at) {
         state[at + COUNT] += other[at + COUNT];
         state[at + HIGH] += other[at + HIGH];

@@ -19,6 +19,11 @@ record Extreme(Field column, TableField values, boolean takesGreatest) implement
     }
 
     @Override
+    public void add(long id, long times, long[] state, int at) {
+        offer(state, at, id);
+    }
+
+    @Override
     public void combine(long[] state, long[] other, int at) {
         if (other[at] != 0) {
             offer(state, at, other[at] - 1);

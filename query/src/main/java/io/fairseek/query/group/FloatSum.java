@@ -28,6 +28,13 @@ record FloatSum(Field column, TableField values, boolean mean) implements Aggreg
     }
 
     @Override
+    public void add(long id, long times, long[] state, int at) {
+        double value = StoredValues.toDouble(values.number(id));
+        double product = value * times;
+        add(state, at, times, product, Math.fma(value, (double) times, -product));
+    }
+
+    @Override
     public void combine(long[] state, long[] other, int at) {
         add(state, at, other[at + COUNT], cell(other, at + SUM), cell(other, at + ERROR));
     }

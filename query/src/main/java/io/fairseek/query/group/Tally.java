@@ -3,10 +3,14 @@ package io.fairseek.query.group;
 import io.fairseek.index.table.FieldReader;
 import io.fairseek.index.table.TableField;
 import io.fairseek.query.drive.Budget;
+import io.fairseek.query.drive.Driver;
 import io.fairseek.store.block.Batch;
+import io.fairseek.store.block.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts and aggregates the keys of one thread, a batch and a column at a time. It holds a bounded number of groups,
@@ -34,6 +38,10 @@ public final class Tally {
     /** A reader for each field to group by, and then for each aggregate. */
     private final FieldReader[] readers;
 
+    private final List<TableField> fields;
+
+    private @Nullable Histogram histogram;
+
     private long[] state = {};
     private int[] places = {};
     private int[] valuePlaces = {};
@@ -46,18 +54,37 @@ public final class Tally {
         this.sorter = sorter;
         this.budget = budget;
         this.cells = grouping.cells();
-        List<TableField> fields = new ArrayList<>(grouping.fields());
+        this.fields = new ArrayList<>(grouping.fields());
         long affordable = Math.min(MOST_CELLS / cells, FEW_SLOTS + SLOTS_FOR_A_KEY * Math.min(keys, MOST_CELLS));
         this.slots = fields.isEmpty() || DenseSlots.fit(fields, affordable)
                 ? new DenseSlots(fields)
                 : new HashedSlots(fields.size());
         grouping.aggregates().forEach(aggregate -> fields.add(aggregate.values()));
         this.several = fields.stream().anyMatch(TableField::hasLists);
+
         this.readers = fields.stream().map(FieldReader::new).toArray(FieldReader[]::new);
     }
 
-    /** Adds a batch of keys, which lie above those of the batch before. */
-    public void add(Batch batch) {
+    /** Adds all the keys that {@code driver} finds, and hands the groups to the sorter. */
+    public void addAll(Driver driver) {
+        Consumer<Window> denseGear = Histogram.suits(fields) ? this::take : null;
+        while (driver.step(denseGear)) {
+            add(driver.batch());
+        }
+        if (histogram != null) {
+            histogram.forEach(this::addCombination);
+        }
+        flush();
+    }
+
+    private void take(Window window) {
+        if (Histogram.isDense(window)) {
+            histogram = histogram == null ? new Histogram(fields) : histogram;
+            histogram.take(window);
+        }
+    }
+
+    private void add(Batch batch) {
         if (batch.size == 0) {
             return;
         }
@@ -66,21 +93,37 @@ public final class Tally {
             ids[i] = readers[i].load(batch.keys, batch.size);
         }
         if (several) {
-            addCombinations(batch.size);
+            addLists(batch.size);
         } else {
             add(ids, batch.size);
         }
     }
 
+    private void addCombination(long[] ids, long keys) {
+        long[][] columns = new long[ids.length][];
+        Arrays.setAll(columns, i -> new long[] {ids[i]});
+        place(columns, 1);
+        int at = places[0];
+        state[at++] += keys;
+        int reader = grouping.fields().size();
+        for (Aggregate aggregate : grouping.aggregates()) {
+            long id = ids[reader++];
+            if (id != aggregate.values().noValue()) {
+                aggregate.add(id, keys, state, at);
+            }
+            at += aggregate.cells();
+        }
+    }
+
     /** Hands the groups to the sorter, and starts afresh. */
-    public void flush() {
+    private void flush() {
         sorter.add(slots, state);
         slots.clear();
         Arrays.fill(state, 0);
     }
 
     /** Counts each key in every combination of its values. */
-    private void addCombinations(int keys) {
+    private void addLists(int keys) {
         long[][] ids = new long[readers.length][COMBINATIONS];
         long[] positions = new long[grouping.fields().size()];
         int size = 0;
@@ -116,12 +159,21 @@ public final class Tally {
         return false;
     }
 
-    private void add(long[][] ids, int size) {
+    /** Finds the state of each of {@code size} combinations of ids. */
+    private void place(long[][] ids, int size) {
+        if (slots instanceof HashedSlots
+                && slots.end() * (cells + grouping.fields().size()) > MOST_CELLS) {
+            flush();
+        }
         makeRoom(size);
         slots.place(ids, size, cells, places);
         if (state.length < slots.end() * cells) {
             state = Arrays.copyOf(state, Math.max(slots.end() * cells, 2 * state.length));
         }
+    }
+
+    private void add(long[][] ids, int size) {
+        place(ids, size);
         for (int i = 0; i < size; i++) {
             state[places[i]]++;
         }
@@ -130,10 +182,6 @@ public final class Tally {
         for (Aggregate aggregate : grouping.aggregates()) {
             aggregate(aggregate, ids[reader++], size, offset);
             offset += aggregate.cells();
-        }
-        if (slots instanceof HashedSlots
-                && slots.end() * (cells + grouping.fields().size()) > MOST_CELLS) {
-            flush();
         }
     }
 
