@@ -126,6 +126,11 @@ public final class Fairseek extends Subcommand {
 
     private static InvalidInputException badUsage(ParameterException mistake) {
         StringWriter message = new StringWriter().append(mistake.getMessage()).append('\n');
+        if (mistake instanceof UnmatchedArgumentException extra
+                && !extra.isUnknownOption()
+                && mistake.getCommandLine().getCommand() instanceof TextCommand) {
+            message.append("Put quotes around the query, so that it is one argument\n");
+        }
         UnmatchedArgumentException.printSuggestions(mistake, new PrintWriter(message));
         message.append("See ").append(mistake.getCommandLine().getCommandName()).append(" --help");
         return new InvalidInputException(message.toString(), mistake);

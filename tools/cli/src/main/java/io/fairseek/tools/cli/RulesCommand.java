@@ -1,5 +1,8 @@
 package io.fairseek.tools.cli;
 
+import java.util.stream.Stream;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
 import io.fairseek.index.WriteMode;
 import io.fairseek.index.write.StoreWriter;
 import io.fairseek.query.Rules;
@@ -29,6 +32,7 @@ final class RulesCommand extends AskCommand {
     @Option(
             names = "--semiring",
             paramLabel = "NAME",
+ converter = SemiringName.class,
             description = "Weigh the tuples by count, sum-product, min-plus or max-min.")
     Semirings semiring = Semirings.BOOLEAN;
 
@@ -50,6 +54,17 @@ final class RulesCommand extends AskCommand {
                 .spillTo(space.temporaryFolder());
         rules = space.memory == null ? rules : rules.memory(space.memory);
         return new RulesQuestion(timeout == null ? rules : rules.timeout(timeout));
+    }
+
+    /** Reads a semiring as the command spells it, which picocli would list by the names of the constants. */
+    static final class SemiringName implements ITypeConverter<Semirings> {
+        @Override
+        public Semirings convert(String name) {
+            return Stream.of(Semirings.values())
+                    .filter(semiring -> semiring.toString().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("'" + name + "' is none of " + List.of(Semirings.values())));
+        }
     }
 
     private final class RulesQuestion implements Question {
