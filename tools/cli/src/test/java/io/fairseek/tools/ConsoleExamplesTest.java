@@ -56,8 +56,12 @@ class ConsoleExamplesTest {
     void everyExamplePrintsWhatItsPageShows(Path page) throws Exception {
         installCommand();
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
-            for (Example example : examples(new ArrayList<>(block.group(1).lines().toList()))) {
-                assertThat(run(example.command).lines().map(ConsoleExamplesTest::evened).collect(joining()))
+            for (Example example :
+                    examples(new ArrayList<>(block.group(1).lines().toList()))) {
+                assertThat(run(example.command)
+                                .lines()
+                                .map(ConsoleExamplesTest::evened)
+                                .collect(joining()))
                         .as("%s: %s", page.getFileName(), example.command)
                         .matches(example.output.stream()
                                 .map(line -> line.equals("...") ? "(?s:.*)" : Pattern.quote(evened(line)))
@@ -99,11 +103,13 @@ class ConsoleExamplesTest {
 
     /** Stands in for the launcher, which would start a build inside this one. */
     private void installCommand() throws IOException {
-        List<String> java = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> java = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(flag -> flag.startsWith("--") && !flag.startsWith("--add-modules"))
                 .forEach(java::add);
-        java.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
+        java.addAll(
+                List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
         Path script = Files.writeString(
                 folder.resolve("fairseek"),
                 "#!/bin/sh\nexec " + java.stream().map(Words::quote).collect(joining(" ")) + " " + Main.class.getName()
@@ -114,7 +120,9 @@ class ConsoleExamplesTest {
     private String run(String command) throws Exception {
         Path out = streams.resolve("out");
         Path err = streams.resolve("err");
-        ProcessBuilder bash = new ProcessBuilder("bash", Files.writeString(streams.resolve("script"), command).toString())
+        ProcessBuilder bash = new ProcessBuilder(
+                        "bash",
+                        Files.writeString(streams.resolve("script"), command).toString())
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());

@@ -32,15 +32,14 @@ final class Amounts {
         @Override
         public Duration convert(String text) {
             Matcher parts = match(NUMBER + "(ns|us|µs|ms|s|m|min|h|)", text, "a time such as 500ms, 2s or 5m");
-            double nanos =
-                    switch (parts.group(2)) {
-                        case "ns" -> 1;
-                        case "us", "µs" -> 1e3;
-                        case "ms" -> 1e6;
-                        case "m", "min" -> 60e9;
-                        case "h" -> 3600e9;
-                        default -> 1e9;
-                    };
+            double nanos = switch (parts.group(2)) {
+                case "ns" -> 1;
+                case "us", "µs" -> 1e3;
+                case "ms" -> 1e6;
+                case "m", "min" -> 60e9;
+                case "h" -> 3600e9;
+                default -> 1e9;
+            };
             return Duration.ofNanos((long) (Double.parseDouble(parts.group(1)) * nanos));
         }
     }
@@ -50,7 +49,8 @@ final class Amounts {
         @Override
         public Long convert(String text) {
             try {
-                return Long.parseLong(match("\\d+", text, "a whole number from 0").group());
+                return Long.parseLong(
+                        match("\\d+", text, "a whole number from 0").group());
             } catch (NumberFormatException _) {
                 throw new TypeConversionException(text + " is too large");
             }
@@ -61,7 +61,8 @@ final class Amounts {
     static final class Threads implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            return Integer.parseInt(match("[1-9]\\d{0,2}", text, "a number from 1 to 999").group());
+            return Integer.parseInt(
+                    match("[1-9]\\d{0,2}", text, "a number from 1 to 999").group());
         }
     }
 
@@ -69,7 +70,8 @@ final class Amounts {
     static final class Positive implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            return Integer.parseInt(match("[1-9]\\d{0,7}", text, "a number from 1 to 99,999,999").group());
+            return Integer.parseInt(match("[1-9]\\d{0,7}", text, "a number from 1 to 99,999,999")
+                    .group());
         }
     }
 

@@ -1,8 +1,8 @@
 package io.fairseek.tools.cli;
 
 import io.fairseek.index.WriteMode;
-import io.fairseek.query.Store;
 import io.fairseek.query.StoppedException;
+import io.fairseek.query.Store;
 import io.fairseek.store.LimitException;
 import io.fairseek.tools.console.Console;
 import io.fairseek.tools.console.Printable;
@@ -35,7 +35,8 @@ abstract class AskCommand extends TextCommand {
             paramLabel = "TIME",
             converter = Amounts.Time.class,
             description = "Stop after a time such as 500ms or 2s, with what was found and status 4.")
-    @Nullable Duration timeout;
+    @Nullable
+    Duration timeout;
 
     @Option(
             names = "--threads",
@@ -47,8 +48,12 @@ abstract class AskCommand extends TextCommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 
-    @Option(names = "--save", paramLabel = "NAME", description = "Store the result under a name instead of printing it.")
-    @Nullable String save;
+    @Option(
+            names = "--save",
+            paramLabel = "NAME",
+            description = "Store the result under a name instead of printing it.")
+    @Nullable
+    String save;
 
     @Mixin
     ModeOptions modes = new ModeOptions();
@@ -122,7 +127,7 @@ abstract class AskCommand extends TextCommand {
     }
 
     private Exit save(String query, String name, Console console) {
-        
+
         WriteMode mode = modes.mode();
         try {
             size = change(space.buildOptions(), (store, writer) -> {
@@ -134,9 +139,9 @@ abstract class AskCommand extends TextCommand {
             if (count) {
                 console.out().line(Long.toString(size));
             }
-            console.report("saved " + Wording.count(size, "result") + " as " + name + " in "
-                    + Units.time(stopwatch.median()));
-            reportWork( console);
+            console.report(
+                    "saved " + Wording.count(size, "result") + " as " + name + " in " + Units.time(stopwatch.median()));
+            reportWork(console);
             return Exit.DONE;
         } catch (LimitException stop) {
             throw new LimitException(stop.getMessage() + ". Nothing was saved");
@@ -194,15 +199,17 @@ abstract class AskCommand extends TextCommand {
             return "";
         }
         String rest = limit == Long.MAX_VALUE ? "" : " --limit " + (limit - stopped.keysBefore());
-        return ". The result covers the keys before it. Continue with --from " + Words.quote(stopped.resumeText()) + rest;
+        return ". The result covers the keys before it. Continue with --from " + Words.quote(stopped.resumeText())
+                + rest;
     }
 
     private void reportWork(Console console) {
         if (stopwatch.runs() > 1) {
-            console.report("median " + Units.time(stopwatch.median()) + " of " + Wording.count(stopwatch.runs(), "run"));
+            console.report(
+                    "median " + Units.time(stopwatch.median()) + " of " + Wording.count(stopwatch.runs(), "run"));
         }
         if (stats) {
-            
+
             console.report("{\"leaf_seeks\":" + work.leafSeeks() + ",\"blocks\":" + work.blocks() + ",\"micros\":"
                     + stopwatch.median() / 1_000 + ",\"runs\":" + stopwatch.runs() + "}");
         }

@@ -1,12 +1,8 @@
 package io.fairseek.tools.cli;
 
-import io.fairseek.index.KeyType;
-import io.fairseek.index.write.SetBuilder;
-import io.fairseek.index.write.StoreWriter;
 import io.fairseek.query.Description;
 import io.fairseek.query.Filter;
 import io.fairseek.query.Query;
-import io.fairseek.query.Store;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.tools.console.Console;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +22,12 @@ final class DeleteCommand extends TextCommand {
             names = "--table",
             paramLabel = "NAME",
             description = "The table to remove keys from. With --set, the table that the filter's fields are in.")
-    @Nullable String table;
+    @Nullable
+    String table;
 
     @Option(names = "--set", paramLabel = "NAME", description = "The set to remove keys from.")
-    @Nullable String set;
+    @Nullable
+    String set;
 
     @Mixin
     SpaceOptions space = new SpaceOptions();

@@ -1,11 +1,11 @@
 package io.fairseek.tools.cli;
 
+import io.fairseek.index.NameExistsException;
 import io.fairseek.store.DamagedStoreException;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.store.LimitException;
 import io.fairseek.store.NewerFormatException;
 import io.fairseek.store.StorageException;
-import io.fairseek.index.NameExistsException;
 import io.fairseek.tools.console.Console;
 import io.fairseek.tools.console.Output.ClosedPipeException;
 import io.fairseek.tools.console.Units;

@@ -1,5 +1,6 @@
 package io.fairseek.tools.cli;
 
+import java.util.stream.Collectors;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.tools.console.Console;
 import java.io.PrintWriter;
@@ -35,7 +36,7 @@ public final class Fairseek extends Subcommand {
             new Choice("build", () -> new BuildCommand()),
             new Choice("query", () -> new QueryCommand()),
             new Choice("rules", () -> new RulesCommand()),
- new Choice("shell", () -> new ShellCommand()),
+            new Choice("shell", () -> new ShellCommand()),
             new Choice("info", () -> new InfoCommand()),
             new Choice("verify", () -> new VerifyCommand()),
             new Choice("delete", () -> new DeleteCommand()),
@@ -105,6 +106,10 @@ public final class Fairseek extends Subcommand {
                 CommandLine line = new CommandLine(choice.maker.get()).setCommandName("fairseek " + choice.name);
                 return execute(line, arguments.subList(1, arguments.size()), console);
             }
+        }
+        if (!arguments.isEmpty() && !arguments.getFirst().startsWith("-")) {
+            throw new InvalidInputException("there is no command named " + arguments.getFirst() + ". The commands are "
+                    + CHOICES.stream().map(Choice::name).collect(Collectors.joining(", ")));
         }
         return execute(model(), arguments, console);
     }

@@ -22,7 +22,10 @@ final class NameList {
                 if (!name.region(next, list.length()).lookingAt()) {
                     throw new InvalidInputException(option + " takes names with commas between, not '" + list + "'");
                 }
-                names.add(name.group(1) != null ? name.group(1).replace("\"\"", "\"") : name.group(2).strip());
+                names.add(
+                        name.group(1) != null
+                                ? name.group(1).replace("\"\"", "\"")
+                                : name.group(2).strip());
                 next = name.end();
             } while (!name.group(3).isEmpty());
         }

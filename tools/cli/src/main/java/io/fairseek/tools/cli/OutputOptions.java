@@ -23,13 +23,15 @@ final class OutputOptions {
             paramLabel = "FORMAT",
             description = "table, tsv, csv or jsonl; for keys also roaring or roaring64. By default a table on a"
                     + " terminal, and tsv elsewhere.")
-    @Nullable Format format;
+    @Nullable
+    Format format;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "Write to a file, whole or not at all. The ending .csv or .jsonl picks that format.")
-    @Nullable Path file;
+    @Nullable
+    Path file;
 
     @Option(names = "--raw", description = "In CSV, put no apostrophe before text that looks like a formula.")
     boolean raw;

@@ -1,20 +1,20 @@
 package io.fairseek.tools.cli;
 
-import picocli.CommandLine.Mixin;
-import java.util.List;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import io.fairseek.query.Rows;
-import io.fairseek.tools.output.Heading;
 import io.fairseek.index.WriteMode;
 import io.fairseek.index.write.StoreWriter;
 import io.fairseek.query.Query;
+import io.fairseek.query.Rows;
 import io.fairseek.query.StoppedException;
 import io.fairseek.query.Store;
+import io.fairseek.tools.output.Heading;
 import io.fairseek.tools.output.KeyPrinter;
 import io.fairseek.tools.output.Printer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -39,10 +39,12 @@ final class QueryCommand extends AskCommand {
     ColumnOptions columns = new ColumnOptions();
 
     @Option(names = "--table", paramLabel = "NAME", description = "The table, where the store has several.")
-    @Nullable String table;
+    @Nullable
+    String table;
 
     @Option(names = "--from", paramLabel = "KEY", description = "Start at this key.")
-    @Nullable String from;
+    @Nullable
+    String from;
 
     /**
      * Reads the plainest arguments, {@code STORE FILTER} and perhaps {@code --count} or {@code --exists}, and returns
@@ -53,7 +55,9 @@ final class QueryCommand extends AskCommand {
         List<String> rest = new ArrayList<>(arguments);
         command.count = rest.remove("--count");
         command.exists = rest.remove("--exists");
-        if (rest.size() != 2 || rest.getFirst().startsWith("-") || rest.getLast().startsWith("-")) {
+        if (rest.size() != 2
+                || rest.getFirst().startsWith("-")
+                || rest.getLast().startsWith("-")) {
             return null;
         }
         command.folder = Path.of(rest.getFirst());
@@ -63,7 +67,10 @@ final class QueryCommand extends AskCommand {
 
     @Override
     void checkUsage() {
-        notKeys().with("--count", count && !columns.hasAggregates()).with("--format " + output.format, output.isRoaring()).atMostOne();
+        notKeys()
+                .with("--count", count && !columns.hasAggregates())
+                .with("--format " + output.format, output.isRoaring())
+                .atMostOne();
         notKeys().with("--save", save != null).atMostOne();
     }
 
@@ -85,7 +92,6 @@ final class QueryCommand extends AskCommand {
 
     private final class FilterQuestion implements Question {
         private final Query query;
-        
 
         FilterQuestion(Query query) {
             this.query = countsWork() ? query.observe(run -> observe(run.leafSeeks(), run.blocks(), run)) : query;
@@ -111,8 +117,6 @@ final class QueryCommand extends AskCommand {
         public long save(StoreWriter writer, String name, WriteMode mode) {
             return query.saveAs(writer, name, mode);
         }
-
-        
 
         private long printCount(Printer printer) {
             try {

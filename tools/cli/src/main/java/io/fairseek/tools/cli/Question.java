@@ -11,6 +11,4 @@ interface Question {
 
     /** Stores the result, and returns its size. */
     long save(StoreWriter writer, String name, WriteMode mode);
-
-    
 }

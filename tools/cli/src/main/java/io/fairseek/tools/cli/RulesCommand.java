@@ -1,8 +1,5 @@
 package io.fairseek.tools.cli;
 
-import java.util.stream.Stream;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 import io.fairseek.index.WriteMode;
 import io.fairseek.index.write.StoreWriter;
 import io.fairseek.query.Rules;
@@ -12,8 +9,11 @@ import io.fairseek.tools.output.Printer;
 import io.fairseek.tools.output.TuplePrinter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "rules",
@@ -32,7 +32,7 @@ final class RulesCommand extends AskCommand {
     @Option(
             names = "--semiring",
             paramLabel = "NAME",
- converter = SemiringName.class,
+            converter = SemiringName.class,
             description = "Weigh the tuples by count, sum-product, min-plus or max-min.")
     Semirings semiring = Semirings.BOOLEAN;
 
@@ -63,7 +63,8 @@ final class RulesCommand extends AskCommand {
             return Stream.of(Semirings.values())
                     .filter(semiring -> semiring.toString().equalsIgnoreCase(name))
                     .findFirst()
-                    .orElseThrow(() -> new TypeConversionException("'" + name + "' is none of " + List.of(Semirings.values())));
+                    .orElseThrow(() ->
+                            new TypeConversionException("'" + name + "' is none of " + List.of(Semirings.values())));
         }
     }
 

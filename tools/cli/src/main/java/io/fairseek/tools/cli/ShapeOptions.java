@@ -1,21 +1,21 @@
 package io.fairseek.tools.cli;
 
-import io.fairseek.index.FieldType;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import io.fairseek.tools.load.TableLoader;
-import io.fairseek.tools.input.table.TableOptions;
 import io.fairseek.index.Duplicates;
+import io.fairseek.index.FieldType;
 import io.fairseek.index.KeyType;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.tools.input.relation.RelationOptions;
+import io.fairseek.tools.input.table.TableOptions;
 import io.fairseek.tools.load.Loader;
 import io.fairseek.tools.load.RelationLoader;
 import io.fairseek.tools.load.SetLoader;
+import io.fairseek.tools.load.TableLoader;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,13 +25,16 @@ final class ShapeOptions {
     boolean sets;
 
     @Option(names = "--name", paramLabel = "NAME", description = "Sets: put all inputs in one set with this name.")
-    @Nullable String name;
+    @Nullable
+    String name;
 
     @Option(names = "--table", paramLabel = "NAME", description = "Name the table. By default the first file does.")
-    @Nullable String table;
+    @Nullable
+    String table;
 
     @Option(names = "--key", paramLabel = "COL", description = "Tables: the key column. By default rows are numbered.")
-    @Nullable String key;
+    @Nullable
+    String key;
 
     @Option(
             names = "--type",
@@ -39,11 +42,15 @@ final class ShapeOptions {
             description = "Tables: read a column as int, uint, float, decimal, bool, date, timestamp or text.")
     List<String> types = new ArrayList<>();
 
-    @Option(names = "--split", paramLabel = "COL=SEP", description = "Tables: cut a column's cells into several values.")
+    @Option(
+            names = "--split",
+            paramLabel = "COL=SEP",
+            description = "Tables: cut a column's cells into several values.")
     List<String> splits = new ArrayList<>();
 
     @Option(names = "--relation", paramLabel = "NAME", description = "Make a relation of the rows.")
-    @Nullable String relation;
+    @Nullable
+    String relation;
 
     @Option(names = "--symmetric", description = "Relations: add each pair reversed too.")
     boolean symmetric;
@@ -52,13 +59,15 @@ final class ShapeOptions {
     List<String> orders = new ArrayList<>();
 
     @Option(names = "--weight", paramLabel = "COL", description = "Relations: the column of weights.")
-    @Nullable String weight;
+    @Nullable
+    String weight;
 
     @Option(
             names = "--duplicates",
             paramLabel = "RULE",
             description = "Relations: combine the weights of a repeated tuple by sum, min or max.")
-    @Nullable Duplicates duplicates;
+    @Nullable
+    Duplicates duplicates;
 
     @Option(names = "--columns", paramLabel = "COLS", description = "The columns to take, by name or position from 1.")
     List<String> columns = new ArrayList<>();
@@ -116,7 +125,8 @@ final class ShapeOptions {
         Map<String, String> separators = assignments("--split", "SEP", splits);
         separators.replaceAll((_, separator) -> separator.replace("\\t", "\t").replace("\\n", "\n"));
         return new TableLoader(
-                table, new TableOptions(key, keyType, NameList.of("--columns", columns), declared, separators, List.of()));
+                table,
+                new TableOptions(key, keyType, NameList.of("--columns", columns), declared, separators, List.of()));
     }
 
     /** Cuts each at the last equals sign that has something after it, since a name or a separator may hold one. */

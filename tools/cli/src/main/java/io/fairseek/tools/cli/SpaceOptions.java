@@ -14,10 +14,12 @@ final class SpaceOptions {
             paramLabel = "SIZE",
             converter = Amounts.Size.class,
             description = "Memory to use before spilling to disk, such as 512m.")
-    @Nullable Long memory;
+    @Nullable
+    Long memory;
 
     @Option(names = "--tmp", paramLabel = "DIR", description = "The folder for spill files.")
-    @Nullable Path temporary;
+    @Nullable
+    Path temporary;
 
     Path temporaryFolder() {
         if (temporary != null && !Files.isDirectory(temporary)) {

@@ -11,22 +11,27 @@ import picocli.CommandLine.Option;
 /** How input files are written, for where detection cannot tell. */
 final class SpellingOptions {
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as utf-8, utf-16le or windows-1252.")
-    @Nullable String encoding;
+    @Nullable
+    String encoding;
 
     @Option(names = "--delimiter", paramLabel = "CHAR", description = "What separates cells, such as ';' or tab.")
-    @Nullable String delimiter;
+    @Nullable
+    String delimiter;
 
     @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma.")
-    @Nullable String decimalMark;
+    @Nullable
+    String decimalMark;
 
     @Option(names = "--date-format", paramLabel = "ORDER", description = "dmy, mdy, ymd, or a pattern like dd/MM/yyyy.")
-    @Nullable String dateFormat;
+    @Nullable
+    String dateFormat;
 
     @Option(names = "--null", paramLabel = "TEXT", description = "Text that means null in any column. May repeat.")
     List<String> nulls = new ArrayList<>();
 
     @Option(names = "--skip-lines", paramLabel = "N", description = "The number of lines above the table.")
-    @Nullable Integer skipLines;
+    @Nullable
+    Integer skipLines;
 
     @Option(names = "--header", description = "The first line is a header.")
     boolean header;

@@ -18,13 +18,15 @@ abstract class TextCommand extends StoreCommand {
     private static final int MOST_CHARACTERS = 16 << 20;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "QUERY", description = "The query, quoted as one argument.")
-    @Nullable String text;
+    @Nullable
+    String text;
 
     @Option(
             names = {"-f", "--file"},
             paramLabel = "FILE",
             description = "Read the query from a file, or - for standard input.")
-    @Nullable String file;
+    @Nullable
+    String file;
 
     final String readQuery(Console console) {
         if (text != null && file == null) {

@@ -101,7 +101,8 @@ public final class Output extends OutputStream {
             }
         } catch (IOException e) {
             // Java has no exception type for a closed pipe.
-            boolean closed = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+            boolean closed =
+                    String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
             throw closed ? new ClosedPipeException(e) : new StorageException("write " + label, e);
         }
     }

@@ -8,8 +8,7 @@ public final class Printable {
 
     /** Tells whether {@code c} is a control character, or one that reorders the text around it. */
     public static boolean isControl(char c) {
-        return c < ' '
-                || (c >= 0x7f && (c <= 0x9f || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)));
+        return c < ' ' || (c >= 0x7f && (c <= 0x9f || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)));
     }
 
     /** Spells out every control character. */
@@ -34,7 +33,9 @@ public final class Printable {
                 copied = i + 1;
             }
         }
-        return escaped == null ? text : escaped.append(text, copied, text.length()).toString();
+        return escaped == null
+                ? text
+                : escaped.append(text, copied, text.length()).toString();
     }
 
     /** Returns what follows the backslash, as JSON has it. */

@@ -30,8 +30,7 @@ public record Story(Console console, ToIntFunction<List<String>> command) {
                     "No id is both even and odd. Fair cursors do not walk the two long lists to find that out:\n"
                             + "the short one lets them skip, whatever the brackets say.",
                     "query shop '(evens AND odds) AND ends' --explain"),
-            new Step(
-                    "An export becomes a table, with no schema to write.", "build shop users.csv --key id"),
+            new Step("An export becomes a table, with no schema to write.", "build shop users.csv --key id"),
             new Step(
                     "Fields and sets mix. Here is an audience: German buyers of 25 to 34, less those who left.",
                     "query shop \"country = 'DE' AND age BETWEEN 25 AND 34 AND buyers EXCEPT churned\" --save audience"),
@@ -59,7 +58,8 @@ public record Story(Console console, ToIntFunction<List<String>> command) {
             say(Style.STRONG, "\n" + step.narration);
             say(Style.ACCENT, "$ fairseek " + step.line);
             List<String> arguments = new ArrayList<>(Words.split(step.line));
-            arguments.replaceAll(word -> FILES.contains(word) ? folder.resolve(word).toString() : word);
+            arguments.replaceAll(
+                    word -> FILES.contains(word) ? folder.resolve(word).toString() : word);
             int status = command.applyAsInt(arguments);
             if (status != 0) {
                 return status;

@@ -34,7 +34,9 @@ public record RelationLoader(String name, RelationOptions options, Duplicates du
                 reader.weightType(),
                 duplicates,
                 options.symmetric(),
-                orders.stream().map(order -> order.stream().map(this::column).toList()).toList());
+                orders.stream()
+                        .map(order -> order.stream().map(this::column).toList())
+                        .toList());
         RelationBuilder builder = job.writer().relation(name, schema, job.mode());
         job.progress().stage("reading", job.sources().size());
         reader.read(new Tuples(builder));

@@ -25,8 +25,9 @@ public record SetLoader(@Nullable String name, @Nullable KeyType keyType) implem
 
     @Override
     public List<String> load(Job job) {
-        Map<String, List<Source>> sets =
-                name != null ? Map.of(name, job.sources().list()) : namedByFile(job.sources().list());
+        Map<String, List<Source>> sets = name != null
+                ? Map.of(name, job.sources().list())
+                : namedByFile(job.sources().list());
         Map<String, KeyType> types = new LinkedHashMap<>();
         sets.keySet().forEach(set -> types.put(set, typeOf(set, job)));
         job.progress().stage("reading", job.sources().size());

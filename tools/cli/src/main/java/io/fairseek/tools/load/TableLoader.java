@@ -66,7 +66,8 @@ public record TableLoader(@Nullable String name, TableOptions options) implement
     }
 
     private static String listed(List<Field> fields) {
-        String more = fields.size() > MOST_FIELDS_LISTED ? " and " + (fields.size() - MOST_FIELDS_LISTED) + " more" : "";
+        String more =
+                fields.size() > MOST_FIELDS_LISTED ? " and " + (fields.size() - MOST_FIELDS_LISTED) + " more" : "";
         return fields.stream()
                 .limit(MOST_FIELDS_LISTED)
                 .map(field -> field.name() + " (" + field.type() + ")")

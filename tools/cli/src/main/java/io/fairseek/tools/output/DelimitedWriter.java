@@ -44,8 +44,8 @@ abstract sealed class DelimitedWriter implements RowWriter permits TsvWriter, Cs
 
     private void write(Object value) {
         if (value instanceof Long number) {
- out.integer(number);
- } else if (value instanceof String text) {
+            out.integer(number);
+        } else if (value instanceof String text) {
             out.text(encode(text));
         } else if (!(value instanceof List<?> values)) {
             out.text(Rows.spell(value));

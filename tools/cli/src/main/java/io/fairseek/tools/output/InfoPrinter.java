@@ -113,12 +113,15 @@ public final class InfoPrinter {
                 ? null
                 : relation.weights().name().toLowerCase(Locale.ROOT);
         List<String> orders = relation.orders().stream()
-                .map(order -> order.stream().map(column -> Integer.toString(column + 1)).collect(Collectors.joining(",")))
+                .map(order -> order.stream()
+                        .map(column -> Integer.toString(column + 1))
+                        .collect(Collectors.joining(",")))
                 .toList();
         return counted(relation, "relation", relation.columns())
                 .with("weights", weights)
                 .with("orders", orders)
-                .inWords((weights == null ? "" : weights + " weights, ") + "ordered by " + String.join(" and ", orders));
+                .inWords(
+                        (weights == null ? "" : weights + " weights, ") + "ordered by " + String.join(" and ", orders));
     }
 
     private static Item field(String table, FieldSummary summary) {

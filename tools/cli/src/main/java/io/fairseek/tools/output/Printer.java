@@ -1,10 +1,10 @@
 package io.fairseek.tools.output;
 
-import io.fairseek.query.Rows;
 import io.fairseek.index.Field;
-import java.util.List;
+import io.fairseek.query.Rows;
 import io.fairseek.tools.console.Console;
 import io.fairseek.tools.console.Output;
+import java.util.List;
 
 /**
  * Where a result goes and in what format.

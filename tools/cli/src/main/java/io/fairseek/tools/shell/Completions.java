@@ -17,8 +17,8 @@ import org.jline.reader.ParsedLine;
 
 /** Completes the names in a store's newest commit, the words of the languages, and {@code options}. */
 record Completions(Path folder, List<String> options) implements Completer {
-    private static final List<String> KEYWORDS = List.of(
-            "AND OR XOR EXCEPT NOT IN BETWEEN LIKE IS NULL TRUE FALSE key any all atleast".split(" ", -1));
+    private static final List<String> KEYWORDS =
+            List.of("AND OR XOR EXCEPT NOT IN BETWEEN LIKE IS NULL TRUE FALSE key any all atleast".split(" ", -1));
     private static final List<String> COMMANDS = List.of(".help", ".info", ".quit", ".table");
     private static final Pattern BARE = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
 
@@ -55,7 +55,7 @@ record Completions(Path folder, List<String> options) implements Completer {
         return words;
     }
 
-    private static void offerNames( Description description, Consumer<String> offer) {
+    private static void offerNames(Description description, Consumer<String> offer) {
         String name = spell(description.name());
         offer.accept(name);
         if (description instanceof Description.OfTable table) {

@@ -59,8 +59,12 @@ final class Entry {
         if (openQuote || !options.isEmpty()) {
             return openQuote;
         }
-        boolean openBracket = outline.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() > 0;
-        return openBracket || (hasRule() ? !outline.endsWith(".") : DANGLING.matcher(outline).find());
+        boolean openBracket =
+                outline.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() > 0;
+        return openBracket
+                || (hasRule()
+                        ? !outline.endsWith(".")
+                        : DANGLING.matcher(outline).find());
     }
 
     /** Passes a quotation, a comment or a character, and returns what follows: past the end if a quote stays open. */

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Shell {
     /** Gives one line after another, and null at the end. */
     interface Lines {
-        @Nullable String next() throws IOException;
+        @Nullable
+        String next() throws IOException;
     }
 
     private static final String SCREENFUL = "40";

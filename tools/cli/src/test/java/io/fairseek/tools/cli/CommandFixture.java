@@ -39,10 +39,12 @@ abstract class CommandFixture {
 
     Outcome runInto(OutputStream out, String line) {
         List<String> arguments = Words.split(line).stream()
-                .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
                 .toList();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console = new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminals, environment);
+        Console console =
+                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminals, environment);
         return new Outcome(Fairseek.run(arguments, console), "", err.toString(UTF_8));
     }
 

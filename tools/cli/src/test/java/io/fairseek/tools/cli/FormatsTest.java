@@ -75,13 +75,16 @@ class FormatsTest extends CommandFixture {
         environment.put("NO_COLOR", "1");
         Outcome outcome = run(line);
 
-        assertThat(outcome.out() + outcome.err()).contains("[2J").doesNotContain("\033", "\u009b", Character.toString(0x202e));
+        assertThat(outcome.out() + outcome.err())
+                .contains("[2J")
+                .doesNotContain("\033", "\u009b", Character.toString(0x202e));
     }
 
     @Test
     void infoDescribesEachFieldAsJson() {
         assertThat(ok("info @s --format jsonl").lines())
                 .anySatisfy(line -> assertThat(line).contains("\"format_version\":1"))
-                .anySatisfy(line -> assertThat(line).contains("\"t.n\"", "\"type\":\"int\",\"distinct\":3,\"nulls\":2"));
+                .anySatisfy(
+                        line -> assertThat(line).contains("\"t.n\"", "\"type\":\"int\",\"distinct\":3,\"nulls\":2"));
     }
 }

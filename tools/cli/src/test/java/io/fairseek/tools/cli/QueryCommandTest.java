@@ -57,12 +57,15 @@ class QueryCommandTest extends CommandFixture {
         Outcome outcome = run("query @s 'a AND b' --repeat 5 --stats");
 
         assertThat(outcome.out()).isEqualTo("3\n4\n");
-        assertThat(outcome.err()).matches("median .* of 5 runs\n\\{\"leaf_seeks\":\\d+,\"blocks\":\\d+,\"micros\":\\d+.*}\n");
+        assertThat(outcome.err())
+                .matches("median .* of 5 runs\n\\{\"leaf_seeks\":\\d+,\"blocks\":\\d+,\"micros\":\\d+.*}\n");
     }
 
     @Test
     void explainingDrawsTheTreeInPlaceOfTheResult() {
-        assertThat(ok("query @s 'a EXCEPT b' --explain")).contains("estimate", "─ a", "─ b").doesNotContain("-5");
+        assertThat(ok("query @s 'a EXCEPT b' --explain"))
+                .contains("estimate", "─ a", "─ b")
+                .doesNotContain("-5");
     }
 
     @Test
@@ -101,7 +104,10 @@ class QueryCommandTest extends CommandFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"Broken pipe, 0, ''", "No space left on device, 1, 'error: cannot write standard output: No space left on device'"})
+    @CsvSource({
+        "Broken pipe, 0, ''",
+        "No space left on device, 1, 'error: cannot write standard output: No space left on device'"
+    })
     void onlyAClosedPipeEndsTheCommandQuietly(String cause, int status, String message) {
         OutputStream refusing = new OutputStream() {
             @Override
@@ -138,7 +144,8 @@ class QueryCommandTest extends CommandFixture {
 
     @Test
     void rulesPrintAWeightLastAndAnEmptyHeadAsATruth() {
-        assertThat(ok("rules @s \"q(c) :- t.city(k, c), k < 3.\" --semiring count")).isEqualTo("c\tweight\nOslo\t2\n");
+        assertThat(ok("rules @s \"q(c) :- t.city(k, c), k < 3.\" --semiring count"))
+                .isEqualTo("c\tweight\nOslo\t2\n");
         assertThat(ok("rules @s 'q() :- a(k), b(k).'")).isEqualTo("true\n");
     }
 
@@ -155,7 +162,7 @@ class QueryCommandTest extends CommandFixture {
                 "query @s a --replace                    | --save",
                 "query @s a --format roaring64           | -5",
                 "query @s a --output @s/manifest         | inside the store",
-                "query @s a --cuont                      | --count",
+                "query @s a --coun                       | --count",
                 "rules @s 'q(k) :- a(k).' --semiring max | max-min",
                 "info @s --format roaring                | keys"
             },

@@ -41,7 +41,8 @@ class ShellAndDemoTest extends CommandFixture {
     void everyCommandHasHelpWithExamples() {
         for (String command : Fairseek.model().getSubcommands().keySet()) {
             assertThat(ok("--help")).contains("  " + command + " ");
-            assertThat(ok("help " + command)).contains("Usage: fairseek " + command, "Examples:\n  fairseek " + command);
+            assertThat(ok("help " + command))
+                    .contains("Usage: fairseek " + command, "Examples:\n  fairseek " + command);
         }
     }
 }

@@ -18,12 +18,15 @@ class CompletionsTest {
     void namesFieldsKeywordsAndOptionsAreOfferedAsAQueryNeedsThem(@TempDir Path folder) {
         try (StoreWriter writer = StoreWriter.open(folder)) {
             writer.set("all buyers", KeyType.INT64, WriteMode.CREATE).add(1).finish();
-            writer.table("users", TableSchema.numbered(new Field("age", FieldType.INT)), WriteMode.CREATE).finish();
+            writer.table("users", TableSchema.numbered(new Field("age", FieldType.INT)), WriteMode.CREATE)
+                    .finish();
             writer.commit();
         }
         Completions completions = new Completions(folder, List.of("--count", "--limit"));
 
-        assertThat(completions.startingWith("a")).contains("\"all buyers\"", "age", "AND").doesNotContain("users");
+        assertThat(completions.startingWith("a"))
+                .contains("\"all buyers\"", "age", "AND")
+                .doesNotContain("users");
         assertThat(completions.startingWith("users.")).containsExactly("users.age");
         assertThat(completions.startingWith("--c")).containsExactly("--count");
     }
