@@ -62,7 +62,8 @@ public sealed interface Kernels permits PlainKernels {
 
     private static boolean vectorsAvailable() {
         try {
-            Class<?> vector = Class.forName("jdk.incubator.vector.Vector", false, Kernels.class.getClassLoader());
+            // The platform loader, because a miss in the application's opens every jar on the class path.
+            Class<?> vector = Class.forName("jdk.incubator.vector.Vector", false, ClassLoader.getPlatformClassLoader());
             Kernels.class.getModule().addReads(vector.getModule());
             return true;
         } catch (ClassNotFoundException absent) {
