@@ -1,7 +1,7 @@
 package io.fairseek.query;
 
-import io.fairseek.index.TableSchema;
 import io.fairseek.index.KeyType;
+import io.fairseek.index.TableSchema;
 import io.fairseek.index.WeightType;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package io.fairseek.query;
 
-import io.fairseek.index.table.TableLayer;
 import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.index.relation.RelationLayer;
+import io.fairseek.index.table.TableLayer;
 import io.fairseek.query.bind.Names;
 import io.fairseek.query.bind.Spelling;
 import io.fairseek.query.syntax.Name;
@@ -17,7 +17,9 @@ final class Descriptions {
     static Description of(Stored stored) {
         return switch (stored.kind()) {
             case SET -> new Description.OfSet(stored.name(), stored.keyType(), stored.bytes());
-            case TABLE -> new Description.OfTable(stored.name(), TableLayer.of(stored.layers().getLast()).schema(), stored.bytes());
+            case TABLE ->
+                new Description.OfTable(
+                        stored.name(), TableLayer.of(stored.layers().getLast()).schema(), stored.bytes());
             case RELATION -> {
                 RelationLayer layer = RelationLayer.of(stored.layers().getLast());
                 yield new Description.OfRelation(

@@ -3,8 +3,8 @@ package io.fairseek.query;
 import io.fairseek.index.Field;
 import io.fairseek.index.FieldType;
 import io.fairseek.index.WeightType;
+import io.fairseek.index.table.StoredValues;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -60,11 +60,7 @@ public final class Tuple {
     /** Returns the value in {@code column} as a {@code Long}, a {@code String}, or the class that its field's type has. */
     public Object get(int column) {
         Field field = shape.columns.get(column);
-        return field.type() == FieldType.TEXT
-                ? texts.apply(column)
-                : field.type() == FieldType.UINT
-                        ? new BigInteger(Long.toUnsignedString(getLong(column)))
-                        : (Object) getLong(column);
+        return field.type() == FieldType.TEXT ? texts.apply(column) : StoredValues.decode(field, numbers[column]);
     }
 
     /** Returns the value in {@code column}, written out. */

@@ -40,6 +40,13 @@ public final class TemporarySink extends Sink implements AutoCloseable {
         return new Tape(workspace.folder());
     }
 
+    /** Makes room at once for {@code bytes} in all, in a file if the workspace does not allow that many. */
+    public void reserve(long bytes) {
+        if (file == null && bytes > memory.byteSize()) {
+            makeRoom(bytes);
+        }
+    }
+
     /** Ends the writing, and returns the bytes, which last until {@link #close}. */
     public Pages finish() {
         flush();

@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table that a query mentions: the names of its fields, and plans that reach through all its layers. */
-final class OpenTable {
+public final class OpenTable {
     private final Stored stored;
     private final Table table;
     private final List<String> fieldNames = new ArrayList<>();
@@ -32,7 +32,7 @@ final class OpenTable {
         }
     }
 
-    Stored stored() {
+    public Stored stored() {
         return stored;
     }
 
@@ -47,7 +47,7 @@ final class OpenTable {
         return match == null ? null : table.field(fieldNames.indexOf(match));
     }
 
-    Plan keys() {
+    public Plan keys() {
         List<Plan> keys = new ArrayList<>();
         for (TableLayer layer : table.layers()) {
             keys.add(

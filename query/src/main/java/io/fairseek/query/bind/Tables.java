@@ -11,15 +11,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of one commit, and which of their fields a name means. They are opened only when they are needed. */
-final class Tables {
+public final class Tables {
     /** A field of {@code table}, or without one, its key. */
-    record Found(OpenTable table, @Nullable TableField field) {}
+    public record Found(OpenTable table, @Nullable TableField field) {}
 
     private final Names names;
     private final Map<String, OpenTable> open = new HashMap<>();
     private @Nullable List<Stored> all;
 
-    Tables(Names names) {
+    public Tables(Names names) {
         this.names = names;
     }
 
@@ -32,7 +32,7 @@ final class Tables {
         return name.equalsIgnoreCase("_key");
     }
 
-    OpenTable named(Name name) {
+    public OpenTable named(Name name) {
         Stored stored = names.find(name);
         if (stored == null) {
             throw name.place()
@@ -56,8 +56,7 @@ final class Tables {
     }
 
     /** Looks {@code name} up as a field of {@code main}, and then with each of its points as {@code table.field}. */
-    @Nullable
-    Found find(Name name, @Nullable OpenTable main) {
+    public @Nullable Found find(Name name, @Nullable OpenTable main) {
         TableField own = main == null ? null : main.field(name);
         if (main != null && own != null) {
             return new Found(main, own);
@@ -75,7 +74,7 @@ final class Tables {
     }
 
     /** Returns the error for a name that {@link #find} did not find. */
-    InvalidInputException unknown(Name name, @Nullable OpenTable main) {
+    public InvalidInputException unknown(Name name, @Nullable OpenTable main) {
         int point = name.text().indexOf('.');
         OpenTable prefix = point < 0 ? null : tableBefore(name, point);
         OpenTable table = prefix == null ? main : prefix;
@@ -98,7 +97,8 @@ final class Tables {
         return "Choose one of " + String.join(", ", tableNames()) + " with --table";
     }
 
-    private @Nullable OpenTable tableBefore(Name name, int point) {
+    /** Returns the table that {@code name} names up to the index {@code point}, if any. */
+    public @Nullable OpenTable tableBefore(Name name, int point) {
         String match = Spelling.match(new Name(name.text().substring(0, point), name.place()), tableNames());
         return match == null ? null : named(Name.of(match));
     }

@@ -33,9 +33,9 @@ final class Convergence {
         this.arithmetic = arithmetic;
     }
 
-    void added() {
-        tuples++;
-        onlyImproved = false;
+    void added(long count) {
+        tuples += count;
+        onlyImproved &= count == 0;
     }
 
     /** Notes that {@code tuple} has a better weight, which is that of one derivation if it {@code replaced} the old. */

@@ -5,6 +5,7 @@ import io.fairseek.query.drive.Driver;
 import io.fairseek.query.join.Join;
 import io.fairseek.query.join.JoinPlan;
 import io.fairseek.query.program.Symbol;
+import io.fairseek.query.rows.DenseKeys;
 import io.fairseek.query.rows.Pile;
 import io.fairseek.store.block.Batch;
 import java.util.Arrays;
@@ -32,7 +33,8 @@ final class Derivation implements Join.Output, AutoCloseable {
     private final int[] places;
     private final long[] member;
     private final @Nullable Pile group;
-    private final @Nullable Repeats repeats;
+    private final @Nullable DenseKeys dense;
+    private boolean groupIsEmpty = true;
     private @Nullable Tuples merged;
 
     /** Makes a derivation that gives {@code sink} each tuple, followed by its weight, and works in {@code memory} bytes. */
@@ -48,8 +50,8 @@ final class Derivation implements Join.Output, AutoCloseable {
         this.grouped = varying.stream().mapToInt(Integer::intValue).toArray();
         this.places = Arrays.stream(output).map(varying::indexOf).toArray();
         this.member = new long[grouped.length + 1];
-        this.group = plan.projects() ? new Pile(grouped.length, plan.arithmetic(), context.space(), memory / 2) : null;
-        this.repeats = grouped.length == 1 && !weighted ? new Repeats() : null;
+        this.group = plan.projects() ? new Pile(grouped.length, plan.arithmetic(), context.space(), memory / 4) : null;
+        this.dense = grouped.length == 1 && !weighted ? new DenseKeys(memory / 4) : null;
         this.join = new Join(plan, this, memory / 2);
     }
 
@@ -60,8 +62,11 @@ final class Derivation implements Join.Output, AutoCloseable {
             return true;
         }
         Join.Pause pause = join.step();
-        if (pause == Join.Pause.GROUP && group != null && !group.isEmpty()) {
-            merged = group.sorted();
+        if (pause == Join.Pause.GROUP && group != null && !groupIsEmpty) {
+            groupIsEmpty = true;
+            merged = dense == null || dense.isEmpty()
+                    ? group.sorted()
+                    : group.isEmpty() ? dense : Tuples.union(1, List.of(dense, group.sorted()));
             handOut(merged);
         }
         return pause != Join.Pause.END;
@@ -69,20 +74,19 @@ final class Derivation implements Join.Output, AutoCloseable {
 
     @Override
     public void add(long[] binding, long weight) {
-        if (group == null || group.isEmpty()) {
-            pick(binding, output, weight, tuple);
-        }
         if (group == null) {
-            sink.accept(tuple);
+            sink.accept(pick(binding, output, weight, tuple));
         } else {
+            enterGroup(binding);
             group.add(pick(binding, grouped, weight, member));
         }
     }
 
     @Override
     public void addEach(long[] binding, int variable, Batch keys) {
-        if (repeats != null) {
-            repeats.drop(keys);
+        if (dense != null && variable == grouped[0] && dense.addAll(keys)) {
+            enterGroup(binding);
+            return;
         }
         for (int i = 0; i < keys.size; i++) {
             binding[variable] = keys.keys[i];
@@ -94,6 +98,14 @@ final class Derivation implements Join.Output, AutoCloseable {
     public void close() {
         journal.add(head, plan, join);
         join.close();
+    }
+
+    /** Notes the columns that the whole group has in common. */
+    private void enterGroup(long[] binding) {
+        if (groupIsEmpty) {
+            groupIsEmpty = false;
+            pick(binding, output, 1, tuple);
+        }
     }
 
     private static long[] pick(long[] binding, int[] variables, long weight, long[] target) {
@@ -115,9 +127,7 @@ final class Derivation implements Join.Output, AutoCloseable {
                 tuple[i] = places[i] < 0 ? tuple[i] : members.tuple[places[i]];
             }
             tuple[places.length] = weighted ? members.tuple[grouped.length] : 1;
-            if (repeats != null) {
-                repeats.forget(members.tuple[0]);
-            }
+
             sink.accept(tuple);
         }
     }

@@ -1,17 +1,19 @@
 package io.fairseek.query.derive;
 
 import io.fairseek.index.WeightType;
+import io.fairseek.index.relation.RelationLayer;
 import io.fairseek.index.sort.Tuples;
 import io.fairseek.query.drive.Driver;
 import io.fairseek.query.join.JoinPlan;
 import io.fairseek.query.join.Relation;
 import io.fairseek.query.join.Share;
 import io.fairseek.query.program.Program;
+import io.fairseek.query.program.Source;
 import io.fairseek.query.program.Stratum;
 import io.fairseek.query.program.Symbol;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,9 @@ public final class Evaluation implements AutoCloseable {
 
     /** Returns whether any relation that {@code program} reads has floating weights. */
     public static boolean readsFloats(Program program) {
-        return program.inputs().stream().anyMatch(symbol -> StoredRelations.weights(symbol) == WeightType.FLOAT);
+        return program.inputs().stream()
+                .anyMatch(symbol -> symbol.source() instanceof Source.OfRelation(List<RelationLayer> layers)
+                        && layers.getFirst().weights() == WeightType.FLOAT);
     }
 
     /**
@@ -78,11 +82,7 @@ public final class Evaluation implements AutoCloseable {
         while (advance()) {
             context.space().budget().check();
         }
-        Fixpoint last = fixpoint();
-        if (!last.isRecursive()) {
-            last.settle();
-        }
-        return last.relation(program.result()).size();
+        return fixpoint().relation(program.result()).size();
     }
 
     @Override
@@ -153,8 +153,7 @@ public final class Evaluation implements AutoCloseable {
     }
 
     private Relation relation(Symbol symbol) {
-        return complete.computeIfAbsent(
-                symbol, _ -> StoredRelations.open(symbol, Objects.requireNonNull(symbol.stored()), context));
+        return complete.computeIfAbsent(symbol, _ -> StoredRelations.open(symbol, program.texts(), context));
     }
 
     /** Takes one step of the present stratum, and returns false once it is derived. */
@@ -163,10 +162,8 @@ public final class Evaluation implements AutoCloseable {
         if (current.stepRound()) {
             return true;
         }
-        if (current.isRecursive()) {
-            current.settle();
-        }
-        return current.isRecursive() && current.startRound();
+        current.settle();
+        return current.startRound();
     }
 
     private void stepEarlier() {

@@ -63,7 +63,7 @@ final class Fixpoint implements AutoCloseable {
         for (Stratum.Fact fact : stratum.facts()) {
             long[] tuple = Arrays.copyOf(fact.keys, fact.symbol.width() + 1);
             tuple[tuple.length - 1] = context.arithmetic().one();
-            relation(fact.symbol).found.add(tuple);
+            relation(fact.symbol).add(tuple);
         }
         for (Clause clause : stratum.clauses()) {
             if (stratum.isRecursive(clause)) {
@@ -165,12 +165,12 @@ final class Fixpoint implements AutoCloseable {
     }
 
     private Derivation derivation(Growing head, JoinPlan plan) {
-        return new Derivation(head.symbol, plan, head.found::add, context, memory);
+        return new Derivation(head.symbol, plan, head::add, context, memory);
     }
 
     /** Floating sums depend on how they are bracketed, so none of them is split. */
     private void runTogether(Growing head, JoinPlan plan) {
         int splitDepth = context.arithmetic().type() == WeightType.FLOAT ? plan.groupDepth() : plan.witnessDepth();
-        new Team(head.symbol, plan, context, memory).run(splitDepth, head.found::add);
+        new Team(head.symbol, plan, context, memory).run(splitDepth, head::add);
     }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A relation of the stratum that is being derived. What a round finds waits on a pile, and {@link #settle} then makes a
@@ -27,7 +28,7 @@ final class Growing {
     private record Mirror(Runs runs, Pile pile) {}
 
     final Symbol symbol;
-    final Pile found;
+    private final Pile found;
     private final Context context;
     private final Arithmetic arithmetic;
     private final long memory;
@@ -36,8 +37,13 @@ final class Growing {
     private final Runs runs;
     private final Map<List<Integer>, Mirror> mirrors = new LinkedHashMap<>();
     private final Set<List<Integer>> keptWhole = new HashSet<>();
-    private final long[] improved;
+    private final long[] scratch;
     private long size;
+
+    /** Whether this round's tuples have so far come in order and without weights, and the last of them if any has. */
+    private boolean inOrder;
+
+    private long @Nullable [] previous;
 
     Growing(Symbol symbol, Context context, long memory) {
         this.symbol = symbol;
@@ -48,7 +54,8 @@ final class Growing {
         this.natural = Orders.natural(arity);
         this.runs = newRuns();
         this.found = newPile();
-        this.improved = new long[arity + 1];
+        this.scratch = new long[arity + 1];
+        this.inOrder = !arithmetic.weighs();
     }
 
     /** Returns the number of distinct tuples that have been settled. */
@@ -66,62 +73,83 @@ final class Growing {
         return new View(onlyLatest);
     }
 
+    /** Takes a tuple that a join has found. While tuples come in order, the new ones go straight into the coming run. */
+    void add(long[] tuple) {
+        int order = !inOrder ? -1 : previous == null ? 1 : Tuples.compare(tuple, 0, previous, 0, arity);
+        if (order < 0) {
+            if (inOrder) {
+                inOrder = false;
+                runs.withdraw(found);
+            }
+            found.add(tuple);
+        } else if (order > 0) {
+            Tuples.copy(tuple, 0, scratch, 0, arity);
+            previous = scratch;
+            if (!runs.find(tuple)) {
+                runs.add(tuple);
+            }
+        }
+    }
+
     /** Takes in what has been found, telling {@code watch} of each change if tuples have weights. */
     void settle(Convergence watch) {
-        runs.beginRun();
+        long improvements = 0;
         if (!found.isEmpty()) {
-            long turns = 0;
-            for (Tuples tuples = found.sorted(); tuples.next(); context.space().pace(++turns)) {
-                settle(tuples.tuple, watch);
+            Tuples tuples = found.sorted();
+            for (long turns = 1; tuples.next(); context.space().pace(turns++)) {
+                if (!runs.find(tuples.tuple)) {
+                    runs.add(tuples.tuple);
+                } else if (arithmetic.weighs() && improve(tuples.tuple, watch)) {
+                    improvements++;
+                }
             }
             found.clear();
-            runs.endRun();
         }
+        runs.endRun();
+        size += latest().size() - improvements;
+        watch.added(latest().size() - improvements);
+        inOrder = !arithmetic.weighs();
+        previous = null;
         if (!mirrors.isEmpty()) {
             mirrors.forEach(this::reflect);
         }
     }
 
-    /** Ends the growing, and returns all the tuples in order. */
+    /** Returns the settled tuples in order. */
     Tuples tuples() {
-        return size == 0 ? found.sorted() : runs.tuples();
+        return runs.tuples();
     }
 
     void release() {
         found.clear();
-        runs.release();
-        mirrors.values().forEach(mirror -> mirror.runs.release());
+        runs.clear();
+        mirrors.values().forEach(mirror -> mirror.runs.clear());
     }
 
-    private void settle(long[] tuple, Convergence watch) {
-        if (!runs.find(tuple)) {
-            size++;
-            runs.add(tuple);
-            watch.added();
-        } else if (arithmetic.weighs()) {
-            long sum = arithmetic.add(runs.weight(), tuple[arity]);
-            if (sum != runs.weight()) {
-                Tuples.copy(tuple, 0, improved, 0, arity);
-                improved[arity] = sum;
-                runs.add(improved);
-                watch.improved(symbol, improved, sum == tuple[arity]);
-            }
+    private boolean improve(long[] tuple, Convergence watch) {
+        long sum = arithmetic.add(runs.weight(), tuple[arity]);
+        if (sum == runs.weight()) {
+            return false;
         }
+        Tuples.copy(tuple, 0, scratch, 0, arity);
+        scratch[arity] = sum;
+        runs.add(scratch);
+        watch.improved(symbol, scratch, sum == tuple[arity]);
+        return true;
     }
 
     private void reflect(List<Integer> order, Mirror mirror) {
         if (!keptWhole.contains(order)) {
-            mirror.runs.release();
+            mirror.runs.clear();
         }
-        mirror.runs.beginRun();
         if (latest().size() > 0) {
-            Orders.rearrange(context.space().paced(latest().tuples(arity)), order, mirror.pile);
-            for (Tuples tuples = context.space().paced(mirror.pile.sorted()); tuples.next(); ) {
+            Orders.rearrange(latest().tuples(arity), order, mirror.pile);
+            for (Tuples tuples = mirror.pile.sorted(); tuples.next(); ) {
                 mirror.runs.add(tuples.tuple);
             }
             mirror.pile.clear();
-            mirror.runs.endRun();
         }
+        mirror.runs.endRun();
     }
 
     private Runs newRuns() {

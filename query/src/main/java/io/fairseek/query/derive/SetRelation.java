@@ -32,7 +32,7 @@ record SetRelation(String name, List<Plan.Column> columns) implements Relation {
     @Override
     public List<Level> open(List<Integer> order) {
         return List.of(UnionLevel.of(columns.stream()
-                .map(column -> TrieLevel.of(column.pages(), column.reference()))
+                .<Level>map(column -> TrieLevel.of(column.pages(), column.reference()))
                 .toList()));
     }
 }

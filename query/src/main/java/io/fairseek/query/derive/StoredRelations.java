@@ -1,40 +1,36 @@
 package io.fairseek.query.derive;
 
 import io.fairseek.index.WeightType;
-import io.fairseek.index.catalog.Kind;
-import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.relation.RelationLayer;
 import io.fairseek.index.relation.Trie;
 import io.fairseek.index.sort.Tuples;
-import io.fairseek.query.bind.Sets;
+import io.fairseek.index.table.TableField;
 import io.fairseek.query.join.Arithmetic;
 import io.fairseek.query.join.Relation;
 import io.fairseek.query.plan.Opener;
 import io.fairseek.query.plan.Plan;
+import io.fairseek.query.program.Source;
 import io.fairseek.query.program.Symbol;
+import io.fairseek.query.program.TextIds;
 import io.fairseek.store.block.BlockSeek;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Opens what a store holds as relations. */
 final class StoredRelations {
     private StoredRelations() {}
 
-    static Relation open(Symbol symbol, Stored stored, Context context) {
-        return stored.kind() == Kind.RELATION ? relation(stored, context) : set(symbol, stored, context);
+    static Relation open(Symbol symbol, TextIds texts, Context context) {
+        return switch (Objects.requireNonNull(symbol.source())) {
+            case Source.OfRelation(List<RelationLayer> layers) -> relation(symbol, layers, context);
+            case Source.OfKeys(Plan plan) -> set(symbol, plan, context);
+            case Source.OfField(TableField field) -> FieldRelation.of(symbol, field, texts, context);
+        };
     }
 
-    /** Returns the type of the weights of {@code symbol}. */
-    static WeightType weights(Symbol symbol) {
-        Stored stored = symbol.stored();
-        return stored != null && stored.kind() == Kind.RELATION
-                ? RelationLayer.of(stored.layers().getLast()).weights()
-                : WeightType.NONE;
-    }
-
-    private static Relation relation(Stored stored, Context context) {
-        List<RelationLayer> layers = RelationLayer.of(stored.layers()).reversed();
+    private static Relation relation(Symbol symbol, List<RelationLayer> layers, Context context) {
         Map<List<Integer>, List<Trie>> orders = new LinkedHashMap<>();
         for (List<Integer> order : layers.getFirst().tries().keySet()) {
             orders.put(order, layers.stream().map(layer -> layer.trie(order)).toList());
@@ -44,12 +40,11 @@ final class StoredRelations {
         TrieRelation.Weights weights = type == WeightType.NONE || !arithmetic.readsStoredWeights()
                 ? TrieRelation.Weights.IGNORED
                 : type == arithmetic.type() ? TrieRelation.Weights.READ : TrieRelation.Weights.WIDENED;
-        return new TrieRelation(stored.name(), orders, weights, context);
+        return new TrieRelation(symbol.name(), orders, weights, context);
     }
 
     /** A set is read in place, unless keys have been deleted from it since it was last merged. */
-    private static Relation set(Symbol symbol, Stored stored, Context context) {
-        Plan plan = Sets.plan(stored);
+    private static Relation set(Symbol symbol, Plan plan, Context context) {
         List<Plan> parts = plan instanceof Plan.Or union ? union.inputs() : List.of(plan);
         if (parts.stream().allMatch(Plan.Column.class::isInstance)) {
             return new SetRelation(

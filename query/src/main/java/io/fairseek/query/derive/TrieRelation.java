@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** A relation that is complete: a stored one, or one from an earlier stratum. It builds the orders that it lacks. */
 final class TrieRelation implements Relation {
     /** Sorting a tuple and writing it to a trie costs about as much as reading this many keys. */
-    private static final double SORTING = 16;
+    static final double SORTING = 16;
 
     /** What a join is to do with the weights of the tries. */
     enum Weights {
@@ -103,10 +103,7 @@ final class TrieRelation implements Relation {
         Pile pile = new Pile(arity, isWeighted() ? Arithmetic.COUNTING : Arithmetic.NONE, space, space.share(2));
         int width = natural().getFirst().isWeighted() ? arity + 1 : arity;
         Orders.rearrange(
-                space.paced(
-                        Tuples.union(width, natural().stream().map(Trie::tuples).toList())),
-                order,
-                pile);
+                Tuples.union(width, natural().stream().map(Trie::tuples).toList()), order, pile);
         Trie trie = space.trie(pile.sorted(), arity, isWeighted());
         pile.clear();
         context.journal()

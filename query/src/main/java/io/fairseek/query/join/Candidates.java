@@ -1,6 +1,5 @@
 package io.fairseek.query.join;
 
-import io.fairseek.query.drive.Driver;
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.BlockSeek;
 import io.fairseek.store.block.Scratch;
@@ -14,6 +13,7 @@ final class Candidates {
     static final long UNKNOWN = -1;
 
     private final Level[] moving;
+    private final @Nullable TrieLevel lone;
     private final @Nullable Hoist hoist;
     private final Level[] entered;
     private final Level[] excluded;
@@ -22,6 +22,9 @@ final class Candidates {
 
     /** About how many keys the latest call read. */
     int work;
+
+    /** Whether the latest block was proposed by the sifting inputs alone, so that it is all that they have in common. */
+    boolean isExact;
 
     /**
      * Takes the levels that hold the variable.
@@ -33,6 +36,7 @@ final class Candidates {
      */
     Candidates(List<Level> moving, @Nullable Hoist hoist, List<Level> entered, List<Level> excluded, Scratch scratch) {
         this.moving = moving.toArray(Level[]::new);
+        this.lone = moving.size() == 1 && moving.getFirst() instanceof TrieLevel level ? level : null;
         this.hoist = hoist;
         this.entered = entered.toArray(Level[]::new);
         this.excluded = excluded.toArray(Level[]::new);
@@ -42,48 +46,36 @@ final class Candidates {
 
     /** Counts the keys in {@code first..last} without listing them, if the inputs allow that. */
     long count(long first, long last) {
-        if (moving.length != 1 || excluded.length > 0 || !(moving[0].open() instanceof ColumnSeek column)) {
-            return UNKNOWN;
-        }
         work = 1;
-        if (hoist == null) {
-            column.seek(first);
-            long count = column.remaining();
-            column.seekPast(last);
-            return count - column.remaining();
-        }
-        if (column.isDone() || column.last() < first) {
+        Stencil stencil = hoist == null ? null : hoist.stencil(first, scratch);
+        if (stencil != null && stencil.endsBefore(first)) {
             return 0;
         }
-        Stencil stencil = hoist.stencil(first, scratch);
-        if (stencil == null) {
+        ColumnSeek column = excluded.length > 0 ? null : loneColumn(stencil);
+        if (column == null) {
             return UNKNOWN;
         }
-        if (stencil.endsBefore(first)) {
-            return 0;
+        if (stencil != null) {
+            work += (int) column.size() / Stencil.ADVANTAGE;
+            return stencil.count(column, first, last);
         }
-        if (column.size() > stencil.estimate()) {
-            return UNKNOWN;
-        }
-        work += (int) column.size() / Stencil.ADVANTAGE;
-        return stencil.count(column, first, last);
+        column.seek(first);
+        long count = column.remaining();
+        column.seekPast(last);
+        return count - column.remaining();
     }
 
     /** Puts a block of about {@code keys} candidates from {@code first..last} in {@code out}, and returns its last key. */
     long collect(long first, long last, int keys, Batch out) {
-        gather(first);
-        if (meet.fewest() == Long.MAX_VALUE) {
-            // No atom holds the variable, so it is a constant or a repeat.
-            work = 1;
-            out.add(first);
-        } else {
-            work = 1 + (int) Math.min(keys, meet.fewest());
-            last = meet.collect(first, last, keys, out);
+        Stencil stencil = hoist == null ? null : hoist.stencil(first, scratch);
+        long end = last;
+        if (!collectAtOnce(stencil, first, last, keys, out)) {
+            end = intersect(stencil, first, last, keys, out);
         }
         for (int i = 0; i < excluded.length && out.size > 0; i++) {
             excluded[i].open().sift(out, 0, false);
         }
-        return last;
+        return end;
     }
 
     /** Returns the bound after one fair seek of the levels that do not sift, or {@link Long#MAX_VALUE} at their end. */
@@ -97,14 +89,70 @@ final class Candidates {
         return bound;
     }
 
-    private void gather(long first) {
+    /** Opens the one moving input, if it is a stored column that needs no more than testing against {@code stencil}. */
+    private @Nullable ColumnSeek loneColumn(@Nullable Stencil stencil) {
+        if (lone == null || (hoist != null && stencil == null)) {
+            return null;
+        }
+        ColumnSeek column = lone.open();
+        return stencil == null || column.size() <= stencil.estimate() ? column : null;
+    }
+
+    /** Most nodes of a trie are short. For one that fits in a block, no intersection is set up. */
+    private boolean collectAtOnce(@Nullable Stencil stencil, long first, long last, int keys, Batch out) {
+        isExact = true;
+        work = 1;
+        if (stencil != null && stencil.endsBefore(first)) {
+            return true;
+        }
+        ColumnSeek column = loneColumn(stencil);
+        if (column == null || column.size() > keys || isFarLargerThanEntered(column.size())) {
+            return false;
+        }
+        work += (int) column.size() / 2;
+        if (stencil == null) {
+            column.collect(first, last, out);
+        } else {
+            stencil.collect(column, first, last, out);
+        }
+        return true;
+    }
+
+    private long intersect(@Nullable Stencil stencil, long first, long last, int keys, Batch out) {
         meet.clear();
         for (Level level : moving) {
             meet.add(level);
         }
-        if (hoist != null) {
-            gatherFixed(hoist, first);
+        if (stencil != null) {
+            meet.add(stencil.open(), stencil.estimate());
+        } else if (hoist != null) {
+            for (Level level : hoist.levels) {
+                meet.add(level);
+            }
         }
+        letSmallestEnteredLead();
+        if (meet.fewest() == Long.MAX_VALUE) {
+            // No atom holds the variable, so it is a constant or equals an earlier one.
+            out.add(first);
+            return last;
+        }
+        work += (int) Math.min(keys, meet.fewest());
+        if (hoist != null) {
+            hoist.spend(work);
+        }
+        return meet.collect(first, last, keys, out);
+    }
+
+    private boolean isFarLargerThanEntered(long size) {
+        for (int i = 0; i < entered.length && size > Stencil.ADVANTAGE; i++) {
+            if (entered[i].size() < size / 2) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void letSmallestEnteredLead() {
         Level smallest = null;
         long fewest = meet.fewest();
         for (Level level : entered) {
@@ -115,20 +163,7 @@ final class Candidates {
         }
         if (smallest != null) {
             meet.add(smallest);
-        }
-        if (hoist != null) {
-            hoist.spend(Math.min(fewest, Driver.FULL_BATCH));
-        }
-    }
-
-    private void gatherFixed(Hoist fixed, long first) {
-        Stencil stencil = fixed.stencil(first, scratch);
-        if (stencil != null) {
-            meet.add(stencil.open(), stencil.estimate());
-            return;
-        }
-        for (Level level : fixed.levels) {
-            meet.add(level);
+            isExact = false;
         }
     }
 }

@@ -56,6 +56,12 @@ final class Hoist {
         return unfit ? null : load(first, scratch);
     }
 
+    /** Takes the intersection of the inputs from {@code first} on, which the variable before has worked out anyway. */
+    void inherit(Batch keys, long first) {
+        from = first;
+        loaded = stencil.load(keys);
+    }
+
     long seeks() {
         return stencil.seeks();
     }

@@ -87,9 +87,7 @@ public final class Join implements AutoCloseable {
         for (work = 0; work < STEP && depth >= 0; work++) {
             Stage stage = stages[depth];
             if (stage.hasCandidate()) {
-                if (stage.bindNext()) {
-                    descend();
-                }
+                bindCandidates(stage);
             } else if (stage.hasMoreBlocks()) {
                 nextBlock(stage);
             } else if (ascend(stage)) {
@@ -127,6 +125,16 @@ public final class Join implements AutoCloseable {
             stage.block.close();
         }
         scratch.close();
+    }
+
+    /** Binds one key after another, for as long as what lies under each is told at once. */
+    private void bindCandidates(Stage stage) {
+        int own = depth;
+        do {
+            if (stage.bindNext()) {
+                descend();
+            }
+        } while (depth == own && stage.hasCandidate() && ++work < STEP);
     }
 
     private void nextBlock(Stage stage) {

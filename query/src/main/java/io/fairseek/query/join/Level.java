@@ -23,7 +23,17 @@ public abstract class Level {
     public abstract boolean choose(long key);
 
     /** Returns the weight of the key that was chosen, at the last level of a relation that has weights. */
-    public abstract long weight();
+    public long weight() {
+        throw new IllegalStateException("this level has no weights");
+    }
+
+    /**
+     * Offers to do the choosing for {@code twin} too, a level that has the same keys and would be asked for the same ones.
+     * Returns whether it does so from now on.
+     */
+    public boolean standInFor(Level twin) {
+        return false;
+    }
 
     /** Returns the seeks that this level's cursors have made. */
     public abstract long seeks();

@@ -30,6 +30,9 @@ final class Stage {
     private final Hoist[] dependents;
     private final int firstBlockKeys;
 
+    /** The hoist of the next variable, if it intersects the same inputs as this one. */
+    private final @Nullable Hoist heir;
+
     // The part of the range that this run covers, as threads share the work.
     private long lowest;
     private long highest;
@@ -46,6 +49,7 @@ final class Stage {
     long blocks;
 
     Stage(Wiring.Parts parts, long[] binding, Scratch scratch) {
+        this.heir = parts.heir;
         this.variable = parts.variable;
         this.candidates = new Candidates(parts.moving, parts.hoist, parts.entered, parts.excluded, scratch);
         this.block = scratch.batch();
@@ -98,6 +102,9 @@ final class Stage {
         block.size = 0;
         position = 0;
         long end = candidates.collect(next, last, blockKeys, block);
+        if (heir != null && end == Long.MAX_VALUE && block.size > 0 && candidates.isExact) {
+            heir.inherit(block, next);
+        }
         blockKeys = Math.min(Driver.FULL_BATCH, 4 * blockKeys);
         more = end < last;
         if (more) {

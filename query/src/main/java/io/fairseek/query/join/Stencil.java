@@ -56,6 +56,11 @@ final class Stencil extends BlockSeek {
         return marks.count(column, Math.max(first, keys[0]), Math.min(last, keys[size - 1]));
     }
 
+    /** Appends the keys that {@link #count} counts, for a {@code column} that fits in one block of candidates. */
+    void collect(ColumnSeek column, long first, long last, Batch out) {
+        marks.collect(column, Math.max(first, keys[0]), Math.min(last, keys[size - 1]), out);
+    }
+
     /** Overstates the size, so that the stencil leads only where that beats testing the other's keys. */
     @Override
     public long estimate() {
@@ -91,14 +96,6 @@ final class Stencil extends BlockSeek {
             super.siftBlock(batch, from, keep);
             return;
         }
-        long[] candidates = batch.keys;
-        int out = from;
-        int end = SortedKeys.above(candidates, from, batch.size, keys[size - 1]);
-        for (int i = SortedKeys.atLeast(candidates, from, end, keys[0]); i < end; i++) {
-            long candidate = candidates[i];
-            candidates[out] = candidate;
-            out += marks.test(candidate);
-        }
-        batch.size = out;
+        marks.sift(batch, from, keys[0], keys[size - 1]);
     }
 }

@@ -4,18 +4,20 @@ import io.fairseek.index.relation.Trie;
 import io.fairseek.store.column.ColumnSeek;
 import io.fairseek.store.file.Pages;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A level of a stored {@link Trie}, or the one level of a set. */
 public final class TrieLevel extends Level {
     /** No node lies at offset 0, and as a column it is the empty one. */
-    private static final long NOTHING = 0;
+    public static final long NOTHING = 0;
 
     private final @Nullable Trie parent;
     private final int depth;
-    private final @Nullable TrieLevel below;
+    private TrieLevel[] below;
     private final boolean widens;
     private final ColumnSeek keys;
     private final ColumnSeek chosen;
@@ -30,7 +32,7 @@ public final class TrieLevel extends Level {
     private TrieLevel(Pages pages, @Nullable Trie parent, int depth, @Nullable TrieLevel below, boolean widens) {
         this.parent = parent;
         this.depth = depth;
-        this.below = below;
+        this.below = below == null ? new TrieLevel[0] : new TrieLevel[] {below};
         this.widens = widens;
         this.keys = new ColumnSeek(pages, NOTHING);
         this.chosen = new ColumnSeek(pages, NOTHING);
@@ -51,10 +53,17 @@ public final class TrieLevel extends Level {
     }
 
     /** Opens a column that has nothing under its keys. */
-    public static Level of(Pages pages, long column) {
+    public static TrieLevel of(Pages pages, long column) {
         TrieLevel level = new TrieLevel(pages, null, 0, null, false);
         level.aim(column);
         return level;
+    }
+
+    /** Moves to the node {@code target}, or in a level with nothing under its keys, to that column. */
+    public void aim(long target) {
+        node = target;
+        column = parent == null || target == NOTHING ? target : parent.column(target, depth);
+        choosing = false;
     }
 
     @Override
@@ -79,10 +88,23 @@ public final class TrieLevel extends Level {
         asked = key;
         chosen.seek(key);
         boolean found = chosen.isFound() && chosen.key() == key;
-        if (below != null) {
-            below.aim(found ? child() : NOTHING);
+        if (below.length > 0) {
+            long child = found ? child() : NOTHING;
+            for (TrieLevel level : below) {
+                level.aim(child);
+            }
         }
         return found;
+    }
+
+    @Override
+    public boolean standInFor(Level twin) {
+        if (twin instanceof TrieLevel other && parent != null && parent.equals(other.parent)) {
+            below = Stream.concat(Arrays.stream(below), Arrays.stream(other.below))
+                    .toArray(TrieLevel[]::new);
+            return true;
+        }
+        return false;
     }
 
     @Override
@@ -95,14 +117,13 @@ public final class TrieLevel extends Level {
         return keys.seeks() + chosen.seeks();
     }
 
-    private long child() {
-        return Objects.requireNonNull(parent).child(node, chosen.rank());
+    /** Returns how many keys lie below the one that was chosen. */
+    public long rank() {
+        return chosen.rank();
     }
 
-    private void aim(long target) {
-        node = target;
-        column = parent == null || target == NOTHING ? target : parent.column(target, depth);
-        choosing = false;
+    private long child() {
+        return Objects.requireNonNull(parent).child(node, rank());
     }
 
     private void rewind() {

@@ -4,10 +4,13 @@ import io.fairseek.query.join.Pattern.Constraint;
 import io.fairseek.query.join.Pattern.Factor;
 import io.fairseek.query.join.Pattern.Input;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +38,15 @@ final class Wiring {
         /** Every level with its name, for restarting and explaining. */
         final Map<Level, String> labels = new LinkedHashMap<>();
 
+        private final Map<Object, Level> enteredByOrigin = new HashMap<>();
+        private final Set<Object> fixedOrigins = new HashSet<>();
+        private final Set<Object> siftingOrigins = new HashSet<>();
+
         int fixedDepth = -1;
         boolean wantsOne;
+
+        @Nullable
+        Hoist heir;
 
         @Nullable
         Hoist hoist;
@@ -65,6 +75,9 @@ final class Wiring {
             return new Effort(range.name(), List.copyOf(labels.values()), seeks, blocks);
         }
     }
+
+    /** What makes two levels have the same keys: one relation, one order, and the same variables above. */
+    private record Origin(Relation relation, List<Integer> columns, List<Integer> depthsAbove) {}
 
     final List<Parts> stages = new ArrayList<>();
 
@@ -108,31 +121,37 @@ final class Wiring {
             }
         }
         levelsByDepth.forEach((depth, levels) -> {
-            Integer above = levelsByDepth.lowerKey(depth);
-            place(
-                    UnionLevel.of(levels),
-                    factor,
-                    depth,
-                    above == null ? -1 : above,
-                    depth.equals(levelsByDepth.lastKey()));
+            List<Integer> above = List.copyOf(levelsByDepth.headMap(depth).keySet());
+            place(UnionLevel.of(levels), factor, depth, above, depth.equals(levelsByDepth.lastKey()));
         });
     }
 
-    private void place(Level level, Factor factor, int depth, int depthAbove, boolean isLast) {
+    private void place(Level level, Factor factor, int depth, List<Integer> above, boolean isLast) {
+        Input first = factor.inputs().getFirst();
+        Object origin = factor.inputs().size() > 1
+                ? level
+                : new Origin(first.relation(), plan.columns(first).subList(0, above.size() + 1), above);
+        int depthAbove = above.isEmpty() ? -1 : above.getLast();
         Parts stage = stages.get(depth);
         stage.labels.put(level, label(factor));
         if (factor.negated() || !factor.shares(stage.variable)) {
             (factor.negated() && isLast ? stage.excluded : stage.followed).add(level);
-        } else if (!isLast || factor.isWeighted()) {
+        } else if (!isLast) {
+            Level twin = stage.enteredByOrigin.putIfAbsent(origin, level);
+            if (twin == null || !twin.standInFor(level)) {
+                stage.entered.add(level);
+            }
+        } else if (factor.isWeighted()) {
             stage.entered.add(level);
+            stage.weighted.add(level);
         } else if (depthAbove == depth - 1) {
             stage.moving.add(level);
+            stage.siftingOrigins.add(origin);
         } else {
+            stage.siftingOrigins.add(origin);
+            stage.fixedOrigins.add(origin);
             stage.fixed.add(level);
             stage.fixedDepth = Math.max(stage.fixedDepth, depthAbove);
-        }
-        if (isLast && factor.isWeighted()) {
-            stage.weighted.add(level);
         }
     }
 
@@ -142,6 +161,9 @@ final class Wiring {
             stage.moving.addAll(stage.fixed);
         } else if (!stage.fixed.isEmpty()) {
             stage.hoist = new Hoist(stage.fixed);
+            Parts before = stages.get(depth - 1);
+            before.heir =
+                    before.excluded.isEmpty() && before.siftingOrigins.equals(stage.fixedOrigins) ? stage.hoist : null;
             if (stage.fixedDepth >= 0) {
                 stages.get(stage.fixedDepth).dependents.add(stage.hoist);
             }

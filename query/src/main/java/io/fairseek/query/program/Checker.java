@@ -27,7 +27,7 @@ public final class Checker {
         this.rules = rules;
         this.arithmetic = arithmetic;
         this.symbols = new Symbols(rules, snapshot);
-        this.texts = new TextIds(snapshot.textKeys());
+        this.texts = new TextIds(snapshot.textKeys(), symbols.stored());
         this.types = new Types(rules, symbols, texts);
     }
 
@@ -133,8 +133,7 @@ public final class Checker {
         for (Term term : head.terms()) {
             ValueType type = result.columns.get(columns.size()).type();
             boolean isNamed = term instanceof Term.Variable && taken.add(term.spelling());
-            columns.add(
-                    new Field(isNamed ? term.spelling() : "column" + (columns.size() + 1), type.kind(), type.scale()));
+            columns.add(type.named(isNamed ? term.spelling() : "column" + (columns.size() + 1)));
         }
         return List.copyOf(columns);
     }

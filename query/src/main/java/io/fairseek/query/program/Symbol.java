@@ -1,6 +1,5 @@
 package io.fairseek.query.program;
 
-import io.fairseek.index.catalog.Stored;
 import io.fairseek.query.rule.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,13 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What the name of an atom stands for: something stored, or a relation that the program derives. */
 public final class Symbol {
-    /** The {@link #field()} of anything but a table. */
-    public static final int WHOLE = -1;
 
     private final String name;
     private final int arity;
-    private final @Nullable Stored stored;
-    private final int field;
+    private final @Nullable Source source;
 
     /** The derived relations that the rules for this one mention. */
     final Set<Symbol> uses = new LinkedHashSet<>();
@@ -28,18 +24,16 @@ public final class Symbol {
     Symbol(String name, int arity) {
         this.name = name;
         this.arity = arity;
-        this.stored = null;
-        this.field = WHOLE;
+        this.source = null;
         for (int i = 0; i < arity; i++) {
             columns.add(new TypeSlot());
         }
     }
 
-    Symbol(String name, Stored stored, int field, List<ValueType> types) {
+    Symbol(String name, Source source, List<ValueType> types) {
         this.name = name;
         this.arity = types.size();
-        this.stored = stored;
-        this.field = field;
+        this.source = source;
         for (ValueType type : types) {
             columns.add(new TypeSlot(type, arity == 1 ? name : "column " + (columns.size() + 1) + " of " + name));
         }
@@ -58,13 +52,8 @@ public final class Symbol {
         return Math.max(1, arity);
     }
 
-    /** Returns the set, relation or table that holds the tuples, unless they are derived. */
-    public @Nullable Stored stored() {
-        return stored;
-    }
-
-    /** Returns the position of the field in its table. */
-    public int field() {
-        return field;
+    /** Returns where the tuples are stored, unless they are derived. */
+    public @Nullable Source source() {
+        return source;
     }
 }

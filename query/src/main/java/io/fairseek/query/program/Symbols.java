@@ -18,6 +18,7 @@ import java.util.stream.StreamSupport;
 /** What the names of one program mean in one commit. A name that a rule defines hides a stored one. */
 final class Symbols {
     private final Names names;
+    private final StoredSymbols store;
     private final Map<String, Symbol> derived = new LinkedHashMap<>();
     private final Map<String, Symbol> stored = new LinkedHashMap<>();
     private final Map<String, Symbol> bySpelling = new HashMap<>();
@@ -25,6 +26,7 @@ final class Symbols {
     /** Looks up every atom, and checks its number of columns. */
     Symbols(List<Rule> rules, Snapshot snapshot) {
         this.names = new Names(snapshot);
+        this.store = new StoredSymbols(names);
         for (Rule rule : rules) {
             Goal.Atom head = rule.head();
             derived.computeIfAbsent(
@@ -38,7 +40,7 @@ final class Symbols {
             Symbol head = of(rule.head());
             rule.atoms().stream()
                     .map(this::of)
-                    .filter(used -> used.stored() == null)
+                    .filter(used -> used.source() == null)
                     .forEach(head.uses::add);
         }
     }
@@ -59,7 +61,7 @@ final class Symbols {
         Symbol symbol = bySpelling.computeIfAbsent(atom.name().text(), _ -> resolve(atom.name()));
         if (symbol.arity() != atom.terms().size()) {
             String columns = symbol.arity() == 1 ? "1 column" : symbol.arity() + " columns";
-            String advice = symbol.field() != Symbol.WHOLE
+            String advice = symbol.source() instanceof Source.OfField
                     ? ". Write " + symbol.name() + "(key, value)"
                     : symbol.arity() > atom.terms().size() ? ". Write _ for a column that does not matter" : "";
             throw atom.name()
@@ -75,7 +77,7 @@ final class Symbols {
         if (defined != null) {
             return Objects.requireNonNull(derived.get(defined));
         }
-        Symbol symbol = StoredSymbols.find(name, names);
+        Symbol symbol = store.find(name);
         if (symbol == null) {
             Iterable<String> known =
                     () -> Stream.concat(derived.keySet().stream(), StreamSupport.stream(names.spliterator(), false))

@@ -1,5 +1,6 @@
 package io.fairseek.query.program;
 
+import io.fairseek.index.table.TableField;
 import io.fairseek.index.text.TextChunk;
 import io.fairseek.index.text.TextDictionary;
 import io.fairseek.index.text.TextKeys;
@@ -8,6 +9,7 @@ import io.fairseek.query.value.Ordering;
 import io.fairseek.query.value.TextOrdering;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,7 @@ import java.util.Map;
  * gives its id. Safe to share once the program is checked.
  */
 public final class TextIds {
-    private record Shelf(TextDictionary dictionary, long firstId) {}
+    private record Shelf(Symbol owner, TextDictionary dictionary, long firstId) {}
 
     private final TextKeys keys;
     private final List<Shelf> shelves = new ArrayList<>();
@@ -26,9 +28,21 @@ public final class TextIds {
     private final Map<String, Long> constantIds = new HashMap<>();
     private long firstConstant;
 
-    TextIds(TextKeys keys) {
+    TextIds(TextKeys keys, Collection<Symbol> inputs) {
         this.keys = keys;
         this.firstConstant = keys.size();
+        for (Symbol input : inputs) {
+            if (input.source() instanceof Source.OfField(TableField field) && field.isText()) {
+                field.parts().forEach(part -> shelve(input, part.values().texts()));
+            }
+        }
+    }
+
+    /** Returns whether the id of each text in the first layer of {@code field} is its code there. */
+    public boolean keepsCodes(Symbol field) {
+        return keys.size() == 0
+                && !shelves.isEmpty()
+                && shelves.getFirst().owner.equals(field);
     }
 
     /** Returns the id of {@code text}, or -1 if it is in no dictionary. */
@@ -51,12 +65,6 @@ public final class TextIds {
             }
         }
         return keys.text(id);
-    }
-
-    /** Gives ids to the texts of a field. All fields come before any constant. */
-    void add(TextDictionary dictionary) {
-        shelves.add(new Shelf(dictionary, firstConstant));
-        firstConstant += dictionary.size();
     }
 
     /** Returns the id of a constant, giving it one if it has none. */
@@ -86,5 +94,10 @@ public final class TextIds {
     /** Compares two texts by code point. */
     long compare(long left, long right) {
         return left == right ? 0 : Arrays.compareUnsigned(Utf8.encode(text(left)), Utf8.encode(text(right)));
+    }
+
+    private void shelve(Symbol owner, TextDictionary dictionary) {
+        shelves.add(new Shelf(owner, dictionary, firstConstant));
+        firstConstant += dictionary.size();
     }
 }

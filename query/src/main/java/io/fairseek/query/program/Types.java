@@ -6,6 +6,7 @@ import io.fairseek.query.rule.Term;
 import io.fairseek.query.syntax.Comparison;
 import io.fairseek.query.syntax.Condition;
 import io.fairseek.query.syntax.Literal;
+import io.fairseek.query.value.Codes;
 import io.fairseek.query.value.Ordering;
 import io.fairseek.query.value.Ranges;
 import java.util.ArrayList;
@@ -59,9 +60,8 @@ final class Types {
     /** Returns the keys that compare so with {@code constant}. They must ascend as their values do. */
     Ranges keys(Comparison comparison, Term.Constant constant) {
         TypeSlot slot = slot(constant);
-        Ordering ordering = slot.type().isText()
-                ? texts.ordering(slot.origin())
-                : slot.type().ordering(slot.origin());
+        Ordering numbers = Codes.ordering(slot.type().named(slot.origin()));
+        Ordering ordering = numbers == null ? texts.ordering(slot.origin()) : numbers;
         return Ranges.of(new Condition.Compare(comparison, constant.literal()), ordering);
     }
 

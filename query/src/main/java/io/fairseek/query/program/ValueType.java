@@ -1,10 +1,9 @@
 package io.fairseek.query.program;
 
+import io.fairseek.index.Field;
 import io.fairseek.index.FieldType;
 import io.fairseek.index.KeyType;
 import io.fairseek.query.syntax.Literal;
-import io.fairseek.query.value.IntegerOrdering;
-import io.fairseek.query.value.Ordering;
 import java.math.BigDecimal;
 
 /** What the keys of a column stand for. Columns join only if their types are equal. */
@@ -38,9 +37,8 @@ public record ValueType(FieldType kind, int scale) {
         return kind == FieldType.TEXT;
     }
 
-    /** Places literals among the keys of a type that is not text. */
-    Ordering ordering(String subject) {
-        return new IntegerOrdering(subject, kind == FieldType.UINT, scale);
+    Field named(String name) {
+        return new Field(name, kind, scale);
     }
 
     @Override

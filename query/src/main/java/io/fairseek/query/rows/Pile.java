@@ -45,6 +45,7 @@ public final class Pile {
 
     public void add(long[] tuple) {
         sorter.add(tuple);
+        space.pace(sorter.capacity() - room + 1L);
         if (--room == 0) {
             spill();
         }

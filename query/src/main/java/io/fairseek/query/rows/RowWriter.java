@@ -13,6 +13,7 @@ final class RowWriter {
     private int held;
     private @Nullable TemporarySink sink;
     private long start;
+    private long expected;
 
     RowWriter(int width, Space space) {
         this.width = width;
@@ -28,26 +29,42 @@ final class RowWriter {
         held += width;
     }
 
+    /** Adds the rows {@code from..to} of {@code rows}. */
+    void add(Rows rows, long from, long to) {
+        for (long index = from * width; index < to * width; index++) {
+            if (held == buffer.length) {
+                makeRoom();
+            }
+            buffer[held++] = rows.number(index);
+        }
+    }
+
+    /** Says that the coming run will have about this many rows, so that its memory need not grow step by step. */
+    void expect(long rows) {
+        expected = rows * width * Long.BYTES;
+    }
+
     /** Writes all of {@code tuples} as one run. */
     Rows write(Tuples tuples) {
-        for (long count = 1; tuples.next(); count++) {
+        while (tuples.next()) {
             add(tuples.tuple);
-            space.pace(count);
         }
         return finish();
     }
 
     Rows finish() {
-        TemporarySink full = sink;
-        if (full == null && held <= space.heapNumbers()) {
-            Rows rows = new Rows(width, Arrays.copyOf(buffer, held));
+        Rows rows;
+        if (sink == null && held <= space.heapNumbers()) {
+            rows = held == 0 ? Rows.EMPTY : new Rows(width, Arrays.copyOf(buffer, held));
             space.charge((long) held * Long.BYTES);
-            held = 0;
-            return rows;
+        } else {
+            TemporarySink full = drain();
+            rows = new Rows(width, space.finish(full).memory().asSlice(start), full);
         }
-        full = drain();
+        held = 0;
+        expected = 0;
         sink = null;
-        return new Rows(width, space.finish(full).memory().asSlice(start), full);
+        return rows;
     }
 
     private void makeRoom() {
@@ -59,10 +76,12 @@ final class RowWriter {
     }
 
     private TemporarySink drain() {
+        space.budget().check();
         TemporarySink target = sink;
         if (target == null) {
             target = space.newSink();
             start = target.position();
+            target.reserve(start + expected);
             sink = target;
         }
         for (int i = 0; i < held; i++) {

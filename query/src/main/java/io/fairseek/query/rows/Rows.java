@@ -49,10 +49,7 @@ public final class Rows {
                 if (row == size) {
                     return false;
                 }
-                for (int column = 0; column < width; column++) {
-                    tuple[column] = get(row, column);
-                }
-                row++;
+                read(row++, tuple);
                 return true;
             }
 
@@ -63,8 +60,12 @@ public final class Rows {
         };
     }
 
-    long get(long row, int column) {
-        long index = row * width + column;
+    public long get(long row, int column) {
+        return number(row * width + column);
+    }
+
+    /** Returns one of the numbers that lie end to end. */
+    long number(long index) {
         return array == null ? memory.getAtIndex(Layouts.LONG, index) : array[(int) index];
     }
 
@@ -84,6 +85,34 @@ public final class Rows {
         return below + 1;
     }
 
+    /**
+     * Gallops from the row {@code from} to the one with the first {@code arity} keys of {@code tuple}. If there is none, it
+     * returns the complement of the row where it would be.
+     */
+    long search(long from, long[] tuple, int arity) {
+        long below = from - 1;
+        long step = 1;
+        int order = 1;
+        while (below + step < size && (order = compare(below + step, tuple, arity)) < 0) {
+            below += step;
+            step <<= 1;
+        }
+        long above = Math.min(below + step, size);
+        while (order != 0 && above - below > 1) {
+            long middle = (below + above) >>> 1;
+            order = compare(middle, tuple, arity);
+            below = order < 0 ? middle : below;
+            above = order < 0 ? above : middle;
+        }
+        return order == 0 ? above : ~above;
+    }
+
+    void read(long row, long[] tuple) {
+        for (int column = 0; column < width; column++) {
+            tuple[column] = get(row, column);
+        }
+    }
+
     long above(long from, long to, int column, long key) {
         return key == Long.MAX_VALUE ? to : atLeast(from, to, column, key + 1);
     }
@@ -95,5 +124,15 @@ public final class Rows {
         } else {
             space.release(sink);
         }
+    }
+
+    private int compare(long row, long[] tuple, int arity) {
+        for (int column = 0; column < arity; column++) {
+            long key = get(row, column);
+            if (key != tuple[column]) {
+                return key < tuple[column] ? -1 : 1;
+            }
+        }
+        return 0;
     }
 }

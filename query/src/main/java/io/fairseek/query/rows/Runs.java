@@ -3,33 +3,32 @@ package io.fairseek.query.rows;
 import io.fairseek.index.sort.Tuples;
 import io.fairseek.query.join.Level;
 import io.fairseek.query.join.UnionLevel;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A growing set of tuples, as a few runs of falling size. A new run is merged with those that are not much larger, so
  * each tuple is copied a logarithmic number of times. Where several runs have a tuple, the newest has its weight.
  */
 public final class Runs {
-    /** Each run is more than this many times the size of the next newer. */
-    private static final int RATIO = 3;
+    /** Each run but the latest is more than this many times the size of the next newer. */
+    private static final int RATIO = 2;
 
     /** A join reads all the runs through one union, which has this many inputs. */
-    private static final int MOST_RUNS = 12;
+    private static final int MOST_RUNS = 16;
 
     private final int arity;
     private final int width;
     private final Space space;
     private final RowWriter writer;
 
-    // Oldest first. Each has a finger at the row where the latest search ended.
+    // Oldest first. The last is the latest, which may be empty, and stays out of the merging until the next one comes.
     private final Rows[] runs = new Rows[MOST_RUNS];
-    private final long[] fingers = new long[MOST_RUNS];
-    private int count;
+    private int count = 1;
 
-    /** The run that was added last. It stays out of the merging until the next one comes. */
-    private Rows latest = Rows.EMPTY;
+    /** For each run, the row at which the latest search ended. */
+    private final long[] fingers = new long[MOST_RUNS];
 
     private long weight;
 
@@ -38,23 +37,19 @@ public final class Runs {
         this.width = weighted ? arity + 1 : arity;
         this.space = space;
         this.writer = new RowWriter(width, space);
+        runs[0] = Rows.EMPTY;
     }
 
-    /** Starts a new run, to which {@link #add} then gives ascending tuples. The latest run becomes an ordinary one. */
-    public void beginRun() {
-        if (latest.size() > 0) {
-            runs[count++] = latest;
-            mergeNewest();
-        }
-        latest = Rows.EMPTY;
-        Arrays.fill(fingers, 0, count, 0);
-    }
-
-    /** Returns whether an earlier run has these keys, which are above those that this run last asked for. */
+    /** Returns whether these keys are here. They are above those last asked for since a run was ended or withdrawn. */
     public boolean find(long[] tuple) {
-        for (int i = count - 1; i >= 0; i--) {
-            if (seek(i, tuple)) {
-                weight = width > arity ? runs[i].get(fingers[i], arity) : 0;
+        for (int i = 0; i < count; i++) {
+            // Without weights any run will do, and the largest is the likeliest.
+            int index = width > arity ? count - 1 - i : i;
+            Rows rows = runs[index];
+            long row = rows.search(fingers[index], tuple, arity);
+            fingers[index] = row < 0 ? ~row : row + 1;
+            if (row >= 0) {
+                weight = width > arity ? rows.get(row, arity) : 0;
                 return true;
             }
         }
@@ -66,16 +61,36 @@ public final class Runs {
         return weight;
     }
 
+    /** Adds a tuple to the coming run, above those that it has. Nothing reads it before {@link #endRun}. */
     public void add(long[] tuple) {
         writer.add(tuple);
     }
 
+    /** Takes back the coming run, and puts its tuples on {@code pile}. */
+    public void withdraw(Pile pile) {
+        Rows rows = writer.finish();
+        for (Tuples tuples = rows.tuples(arity); tuples.next(); ) {
+            pile.add(tuples.tuple);
+        }
+        rows.release(space);
+        Arrays.fill(fingers, 0, count, 0);
+    }
+
+    /** Makes the coming run the latest. */
     public void endRun() {
-        latest = writer.finish();
+        Rows newest = writer.finish();
+        count -= latest().size() == 0 ? 1 : 0;
+        // An empty run may be the end, for which merging would be in vain.
+        while (count == MOST_RUNS
+                || (count > 1 && newest.size() > 0 && runs[count - 2].size() <= RATIO * latest().size())) {
+            mergeLastTwo();
+        }
+        runs[count++] = newest;
+        Arrays.fill(fingers, 0, count, 0);
     }
 
     public Rows latest() {
-        return latest;
+        return runs[count - 1];
     }
 
     /** Opens the first {@code columns} levels of whichever run is the latest when a join starts. */
@@ -85,82 +100,48 @@ public final class Runs {
 
     /** Opens the first {@code columns} levels of all that there is when a join starts. */
     public List<Level> openAll(int columns) {
-        List<List<Level>> tries = new ArrayList<>(List.of(openLatest(columns)));
-        for (int i = 1; i < MOST_RUNS; i++) {
-            int age = i;
-            tries.add(RowLevel.of(() -> age <= count ? runs[count - age] : Rows.EMPTY, columns));
-        }
-        return UnionLevel.ofTries(tries);
+        return UnionLevel.ofTries(IntStream.rangeClosed(1, MOST_RUNS)
+                .mapToObj(age -> RowLevel.of(() -> age <= count ? runs[count - age] : Rows.EMPTY, columns))
+                .toList());
     }
 
-    /** Ends the growing, and returns all the tuples in order. */
+    /** Returns all the tuples in order. */
     public Tuples tuples() {
-        beginRun();
-        return union(0);
+        return Tuples.union(
+                width,
+                Arrays.stream(runs, 0, count)
+                        .filter(run -> run.size() > 0)
+                        .map(run -> run.tuples(arity))
+                        .toList()
+                        .reversed());
     }
 
-    public void release() {
-        latest.release(space);
-        latest = Rows.EMPTY;
-        releaseFrom(0);
+    /** Frees all the runs, and leaves the set empty. */
+    public void clear() {
+        for (int i = 0; i < count; i++) {
+            runs[i].release(space);
+            runs[i] = Rows.EMPTY;
+        }
+        count = 1;
     }
 
-    private void mergeNewest() {
-        int first = count - 1;
-        for (long size = runs[first].size();
-                first > 0 && (first == MOST_RUNS - 1 || runs[first - 1].size() <= RATIO * size); ) {
-            size += runs[--first].size();
+    private void mergeLastTwo() {
+        Rows newer = runs[--count];
+        Rows older = runs[count - 1];
+        runs[count] = Rows.EMPTY;
+        writer.expect(older.size() + newer.size());
+        long[] tuple = new long[width];
+        long copied = 0;
+        for (long row = 0; row < newer.size(); row++) {
+            newer.read(row, tuple);
+            long place = older.search(copied, tuple, arity);
+            writer.add(older, copied, place < 0 ? ~place : place);
+            writer.add(tuple);
+            copied = place < 0 ? ~place : place + 1;
         }
-        if (first < count - 1) {
-            Rows merged = writer.write(union(first));
-            releaseFrom(first);
-            runs[count++] = merged;
-        }
-    }
-
-    private Tuples union(int first) {
-        List<Tuples> newestFirst = new ArrayList<>();
-        for (int i = count - 1; i >= first; i--) {
-            newestFirst.add(runs[i].tuples(arity));
-        }
-        return Tuples.union(width, newestFirst);
-    }
-
-    private void releaseFrom(int first) {
-        while (count > first) {
-            runs[--count].release(space);
-            runs[count] = Rows.EMPTY;
-        }
-    }
-
-    /** Gallops one run's finger to the first row that is not below {@code tuple}, and says whether that is it. */
-    private boolean seek(int index, long[] tuple) {
-        Rows rows = runs[index];
-        long below = fingers[index] - 1;
-        long step = 1;
-        int order = 1;
-        while (below + step < rows.size() && (order = compare(rows, below + step, tuple)) < 0) {
-            below += step;
-            step <<= 1;
-        }
-        long above = Math.min(below + step, rows.size());
-        while (order != 0 && above - below > 1) {
-            long middle = (below + above) >>> 1;
-            order = compare(rows, middle, tuple);
-            below = order < 0 ? middle : below;
-            above = order < 0 ? above : middle;
-        }
-        fingers[index] = above;
-        return order == 0;
-    }
-
-    private int compare(Rows rows, long row, long[] tuple) {
-        for (int column = 0; column < arity; column++) {
-            long key = rows.get(row, column);
-            if (key != tuple[column]) {
-                return key < tuple[column] ? -1 : 1;
-            }
-        }
-        return 0;
+        writer.add(older, copied, older.size());
+        runs[count - 1] = writer.finish();
+        older.release(space);
+        newer.release(space);
     }
 }

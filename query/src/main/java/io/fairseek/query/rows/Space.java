@@ -49,27 +49,18 @@ public final class Space implements AutoCloseable {
         TemporarySink sink = newSink();
         long reference;
         try (TrieWriter writer = new TrieWriter(sink, arity, weighted)) {
-            for (Tuples paced = paced(tuples); paced.next(); ) {
-                writer.add(paced.tuple);
+            for (long count = 1; tuples.next(); count++) {
+                writer.add(tuples.tuple);
+                pace(count);
             }
             reference = writer.finish();
         }
         return new Trie(finish(sink), reference);
     }
 
-    /** Returns {@code tuples}, but stopping with an error once the budget is spent. */
-    public Tuples paced(Tuples tuples) {
-        return new Tuples(tuples.tuple.length) {
-            private long read;
-
-            @Override
-            public boolean next() {
-                pace(++read);
-                boolean found = tuples.next();
-                copy(tuples.tuple, 0, tuple, 0, tuple.length);
-                return found;
-            }
-        };
+    /** Writes {@code tuples} as a run that lasts until this is closed. */
+    public Rows rows(Tuples tuples) {
+        return new RowWriter(tuples.tuple.length, this).write(tuples);
     }
 
     /** Checks the budget now and then, in a loop that has made {@code turns}. */

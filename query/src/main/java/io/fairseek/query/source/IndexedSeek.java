@@ -9,7 +9,7 @@ import java.util.function.LongUnaryOperator;
 /** Gallops over strictly ascending keys that can be read by their index, wherever they lie. */
 public final class IndexedSeek extends BlockSeek {
     private final LongUnaryOperator keys;
-    private final long size;
+    private long size;
     private long index;
 
     /** Takes a function from each index below {@code size} to its key. */
@@ -29,6 +29,18 @@ public final class IndexedSeek extends BlockSeek {
             requireAscending(i, keys[i - 1], keys[i]);
         }
         return keys;
+    }
+
+    /** Becomes a fresh cursor over the first {@code count} keys that its function now gives, allocating nothing. */
+    public void open(long count) {
+        size = count;
+        index = 0;
+        bound(Long.MIN_VALUE);
+    }
+
+    /** Returns the index of the key that is found. */
+    public long index() {
+        return index;
     }
 
     @Override

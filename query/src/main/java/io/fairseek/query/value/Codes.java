@@ -26,7 +26,7 @@ public final class Codes {
     }
 
     /** Returns the order of a field's stored numbers, or null for text, which has none. */
-    private static @Nullable Ordering ordering(Field field) {
+    public static @Nullable Ordering ordering(Field field) {
         return switch (field.type()) {
             case INT -> new IntegerOrdering(field.name(), false, 0);
             case UINT -> new IntegerOrdering(field.name(), true, 0);

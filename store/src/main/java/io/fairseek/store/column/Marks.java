@@ -4,6 +4,8 @@ import static io.fairseek.store.file.Layouts.CHAR;
 import static io.fairseek.store.file.Layouts.INT;
 import static io.fairseek.store.file.Layouts.LONG;
 
+import io.fairseek.store.block.Batch;
+import io.fairseek.store.kernel.SortedKeys;
 import java.lang.foreign.MemorySegment;
 
 /**
@@ -14,18 +16,16 @@ public final class Marks {
     private long[] words = {};
     private long base;
 
-    /** Returns how many more words it would take to mark keys in {@code first..last}. */
-    public long growth(long first, long last) {
-        return Math.max(0, ((last - (first & -Long.SIZE)) >>> 6) + 1 - words.length);
-    }
+    /** Up to this length, reading a column from its end beats searching for where to start and where to stop. */
+    private static final int SHORT = 64;
 
     /** Marks the first {@code count} of some ascending keys, at least one, where nothing is marked yet. */
     public void mark(long[] keys, int count) {
-        long growth = growth(keys[0], keys[count - 1]);
-        if (growth > 0) {
-            words = new long[Math.toIntExact(words.length + Math.max(growth, words.length / 2))];
-        }
         base = keys[0] & -Long.SIZE;
+        int needed = Math.toIntExact((keys[count - 1] - base) >>> 6) + 1;
+        if (needed > words.length) {
+            words = new long[Math.max(needed, 2 * words.length)];
+        }
         for (int i = 0; i < count; i++) {
             words[indexOf(keys[i])] |= 1L << keys[i];
         }
@@ -38,13 +38,69 @@ public final class Marks {
         }
     }
 
-    /** Returns 1 if {@code key} is marked and 0 if not. It lies between the first marked key and the last. */
-    public int test(long key) {
-        return (int) (words[indexOf(key)] >>> key) & 1;
+    /** Leaves in the tail of {@code batch} the marked keys in {@code first..last}, which lie from the first mark to the last. */
+    public void sift(Batch batch, int from, long first, long last) {
+        long[] keys = batch.keys;
+        int out = from;
+        int end = SortedKeys.above(keys, from, batch.size, last);
+        for (int i = SortedKeys.atLeast(keys, from, end, first); i < end; i++) {
+            long key = keys[i];
+            keys[out] = key;
+            out += test(key);
+        }
+        batch.size = out;
     }
 
-    /** Counts the marked keys of {@code column} in {@code first..last}, which lie between the first mark and the last. */
+    /** Appends the keys that {@link #count} counts, for a fresh {@code column} that is short enough to be one batch. */
+    public void collect(ColumnSeek column, long first, long last, Batch out) {
+        int from = out.size;
+        if (first > last) {
+            return;
+        }
+        if (!isShort(column)) {
+            column.collect(first, last, out);
+            sift(out, from, first, last);
+            return;
+        }
+        Block block = column.block;
+        long[] keys = out.reserve(block.length);
+        int size = from;
+        for (int i = 0; i < block.length; i++) {
+            long key = Offsets.keyAt(block, i);
+            keys[size] = key;
+            size += testWithin(key, first, last);
+        }
+        out.size = size;
+    }
+
+    /** Counts the marked keys of a fresh {@code column} in {@code first..last}, which lie from the first mark to the last. */
     public long count(ColumnSeek column, long first, long last) {
+        if (first > last) {
+            return 0;
+        }
+        return isShort(column) ? countFromEnd(column.block, first, last) : countBlocks(column, first, last);
+    }
+
+    private static boolean isShort(ColumnSeek column) {
+        return !column.isDone()
+                && column.size() <= SHORT
+                && column.block.count == column.size()
+                && column.block.holdsOffsets();
+    }
+
+    private int countFromEnd(Block block, long first, long last) {
+        int count = 0;
+        for (int i = block.length - 1; i >= 0; i--) {
+            long key = Offsets.keyAt(block, i);
+            if (key < first) {
+                break;
+            }
+            count += testWithin(key, first, last);
+        }
+        return count;
+    }
+
+    private long countBlocks(ColumnSeek column, long first, long last) {
         long count = 0;
         Block block = column.block;
         for (column.seek(first); column.isFound() && column.key() <= last; column.seekPast(block.last)) {
@@ -111,6 +167,18 @@ public final class Marks {
             start = block.ceiling(stop + 1);
         }
         return count;
+    }
+
+    /** Returns 1 if {@code key} is marked and 0 if not. */
+    private int test(long key) {
+        return (int) (words[indexOf(key)] >>> key) & 1;
+    }
+
+    /** Tests any key, without a branch: one outside {@code first..last} counts as not marked. */
+    private int testWithin(long key, long first, long last) {
+        long nearest = Math.max(first, Math.min(key, last));
+        long distance = key ^ nearest;
+        return test(nearest) & (int) (~(distance | -distance) >>> 63);
     }
 
     private int indexOf(long key) {

@@ -1,5 +1,8 @@
 package io.fairseek.tools.bench;
 
+import io.fairseek.tools.bench.joins.Cliques;
+import io.fairseek.tools.bench.joins.Recursion;
+import io.fairseek.tools.bench.joins.Triangles;
 import io.fairseek.tools.bench.row.Row;
 import io.fairseek.tools.bench.sets.BillionKeys;
 import io.fairseek.tools.bench.sets.BytesOnDisk;
@@ -39,6 +42,9 @@ final class Rows {
         rows.put("T2", new PriceRanges());
         rows.put("T3", new FilteredGroups());
         rows.put("T4", new TableBuild());
+        rows.put("J1", new Triangles());
+        rows.put("J2", new Cliques());
+        rows.put("J3", new Recursion());
         rows.put("P1", new TwoThreads());
         return rows;
     }

@@ -1,6 +1,8 @@
 package io.fairseek.tools.bench;
 
 import io.fairseek.query.Query;
+import io.fairseek.query.Rules;
+import io.fairseek.tools.bench.joins.Triangles;
 import io.fairseek.tools.bench.row.Case;
 import io.fairseek.tools.bench.row.Row;
 import io.fairseek.tools.bench.row.Setup;
@@ -35,6 +37,7 @@ final class TwoThreads implements Row {
     public List<Case> cases(Setup setup) throws Exception {
         Executor second = setup.closeLater(Executors.newSingleThreadExecutor());
         Query scattered = ScatteredKeys.query(setup);
+        Rules triangles = Triangles.ofSkewedGraph(setup);
         Work shortQuery = scattered.limit(1)::count;
         return List.of(
                 split("S7", scattered.parallel(second, 2)::count, scattered::count),
@@ -42,6 +45,7 @@ final class TwoThreads implements Row {
                         "T3",
                         FilteredGroups.half(setup, query -> query.parallel(second, 2)),
                         FilteredGroups.half(setup, query -> query)),
+                split("J1", triangles.parallel(second, 2)::count, triangles::count),
                 twoReaders("long queries", scattered::count, second),
                 twoReaders("short queries", Work.inTurn(Collections.nCopies(SHORT_QUERIES, shortQuery)), second));
     }
