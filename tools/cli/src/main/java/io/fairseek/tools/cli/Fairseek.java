@@ -1,6 +1,5 @@
 package io.fairseek.tools.cli;
 
-import java.util.stream.Collectors;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.tools.console.Console;
 import java.io.PrintWriter;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
