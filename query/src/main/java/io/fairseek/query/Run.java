@@ -244,9 +244,9 @@ final class Run implements AutoCloseable {
         }
     }
 
-    /** A bound below the first text key's id has no spelling. */
+    /** A bound where no text key has an id has no spelling. */
     private long existing(long bound) {
-        return codec().type() == KeyType.TEXT ? Math.max(0, bound) : bound;
+        return codec().type() == KeyType.TEXT ? codec().texts().atLeast(bound) : bound;
     }
 
     private boolean isPastTexts(long key) {

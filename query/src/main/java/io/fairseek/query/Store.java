@@ -10,6 +10,7 @@ import io.fairseek.query.syntax.Literal;
 import io.fairseek.store.DamagedStoreException;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.store.NewerFormatException;
+import io.fairseek.store.file.ShardList;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +40,8 @@ public final class Store implements AutoCloseable {
     }
 
     /**
-     * Maps the store in {@code folder}, in a time that does not depend on its size.
+     * Maps the store in {@code folder}, in a time that does not depend on its size. A sharded store, which Spark built,
+     * takes a time for each shard, and then answers as one table.
      *
      * @throws InvalidInputException if there is no store there
      * @throws DamagedStoreException if a file is missing or has the wrong length
@@ -108,16 +110,21 @@ public final class Store implements AutoCloseable {
 
     /** Returns the store's format version and size, which the manifest holds. */
     public Footprint footprint() {
-        return read(snapshot -> new Footprint(snapshot.formatVersion(), snapshot.segmentCount(), snapshot.bytes()));
+        return read(snapshot ->
+                new Footprint(snapshot.formatVersion(), snapshot.segmentCount(), snapshot.bytes(), snapshot.isSharded()));
     }
 
     /**
      * Reads a program of rules, in which each {@code ?} stands for the next of {@code parameters}. Its names and types
      * are checked when it is run.
      *
-     * @throws InvalidInputException for a mistake in its syntax
+     * @throws InvalidInputException for a mistake in its syntax, or if the store is sharded
      */
     public Rules rules(String program, Object... parameters) {
+        if (current.isSharded()) {
+            throw ShardList.refusal(
+                    current.folder(), "run rules", "A join would cross its shards: join in Spark, or build an ordinary store");
+        }
         List<Literal> values = Arrays.stream(parameters).map(Literal::of).toList();
         return new Rules(this, RuleParser.parse(program, values), RulesSettings.defaults());
     }

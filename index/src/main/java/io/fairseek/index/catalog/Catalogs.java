@@ -15,8 +15,13 @@ import org.jspecify.annotations.Nullable;
  * The catalogs of consecutive segments, read as one.
  *
  * @param list oldest first
+ * @param sharded whether the segments are shards. Having no key in common, they read as layers that only add keys
  */
-public record Catalogs(List<Catalog> list) {
+public record Catalogs(List<Catalog> list, boolean sharded) {
+    public Catalogs(List<Catalog> list) {
+        this(list, false);
+    }
+
     /** Returns what has exactly {@code name}, or null, by one binary search in each segment back to its base. */
     public @Nullable Stored find(String name) {
         byte[] bytes = Utf8.encode(name);
@@ -25,7 +30,7 @@ public record Catalogs(List<Catalog> list) {
             long rank = list.get(i).names().find(bytes, bytes.length);
             if (rank >= 0) {
                 layers.addFirst(list.get(i).layer(rank));
-                if (layers.getFirst().entry().marker() != Entry.Marker.APPEND) {
+                if (!sharded && layers.getFirst().entry().marker() != Entry.Marker.APPEND) {
                     break;
                 }
             }
@@ -36,7 +41,7 @@ public record Catalogs(List<Catalog> list) {
 
     /** Returns the names that start with {@code prefix}, in code point order, reading each when it is asked for. */
     public Iterator<Stored> startingWith(String prefix, boolean includeDropped) {
-        return new Listing(list, prefix, includeDropped);
+        return new Listing(this, prefix, includeDropped);
     }
 
     /** Returns the tables by name, without reading the other names. */

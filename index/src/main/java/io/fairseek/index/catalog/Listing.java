@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the names of several catalogs in order, gathering the layers of each. */
 final class Listing implements Iterator<Stored> {
-    private final List<Catalog> catalogs;
+    private final Catalogs catalogs;
     private final boolean includeDropped;
     private final Merge<Texts> merge;
     private @Nullable String nextName;
     private @Nullable Stored ready;
 
-    Listing(List<Catalog> catalogs, String prefix, boolean includeDropped) {
+    Listing(Catalogs catalogs, String prefix, boolean includeDropped) {
         this.catalogs = catalogs;
         this.includeDropped = includeDropped;
         List<Texts> inputs = new ArrayList<>();
-        for (Catalog catalog : catalogs) {
+        for (Catalog catalog : catalogs.list()) {
             TextDictionary names = catalog.names();
             inputs.add(names.texts(names.atLeast(prefix), names.abovePrefix(prefix)));
         }
@@ -51,8 +51,8 @@ final class Listing implements Iterator<Stored> {
     private Stored gather(String name) {
         List<Layer> layers = new ArrayList<>(1);
         for (; name.equals(nextName); advance()) {
-            Layer layer = catalogs.get(merge.source()).layer(merge.current().number());
-            if (layer.entry().marker() != Entry.Marker.APPEND) {
+            Layer layer = catalogs.list().get(merge.source()).layer(merge.current().number());
+            if (!catalogs.sharded() && layer.entry().marker() != Entry.Marker.APPEND) {
                 layers.clear();
             }
             layers.add(layer);

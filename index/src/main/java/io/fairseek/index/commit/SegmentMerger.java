@@ -34,14 +34,17 @@ final class SegmentMerger {
 
     /** Merges all of a store's segments, and also leaves out the text keys that no name uses. */
     SegmentFile compact() {
-        long ids = inputs.textKeys().size();
-        try (LongArray used = new LongArray(Math.ceilDiv(ids, Long.SIZE), workspace)) {
-            for (Iterator<Stored> names = inputs.startingWith("", false); ids > 0 && names.hasNext(); ) {
+        long first = inputs.textKeys().firstId() / Long.SIZE;
+        long words = Math.ceilDiv(inputs.textKeys().size(), Long.SIZE) - first;
+        try (LongArray used = new LongArray(words, workspace)) {
+            for (Iterator<Stored> names = inputs.startingWith("", false); words > 0 && names.hasNext(); ) {
                 Stored stored = names.next();
-                Formats.of(stored.kind())
-                        .forEachTextKey(stored.layers(), id -> used.set(id >>> 6, used.get(id >>> 6) | 1L << id));
+                Formats.of(stored.kind()).forEachTextKey(stored.layers(), id -> {
+                    long word = id / Long.SIZE - first;
+                    used.set(word, used.get(word) | 1L << id);
+                });
             }
-            return write(false, id -> (used.get(id >>> 6) & 1L << id) != 0);
+            return write(false, id -> (used.get(id / Long.SIZE - first) & 1L << id) != 0);
         }
     }
 

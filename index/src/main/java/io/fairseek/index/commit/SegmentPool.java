@@ -3,6 +3,7 @@ package io.fairseek.index.commit;
 import io.fairseek.index.catalog.Catalog;
 import io.fairseek.store.FairseekException;
 import io.fairseek.store.StorageException;
+import io.fairseek.store.file.Commit;
 import io.fairseek.store.file.Manifest;
 import io.fairseek.store.file.Segment;
 import io.fairseek.store.file.SegmentFile;
@@ -37,17 +38,17 @@ final class SegmentPool {
         return folder;
     }
 
-    /** Takes a share in all of {@code files}, or in none if it throws. */
-    synchronized List<Catalog> acquire(List<SegmentFile> files) {
+    /** Takes a share in all the segments of {@code commit}, or in none if it throws. */
+    synchronized List<Catalog> acquire(Commit commit) {
         if (closed) {
             throw new IllegalStateException("the store " + folder + " is closed");
         }
         List<Catalog> catalogs = new ArrayList<>();
         try {
-            for (SegmentFile file : files) {
+            for (SegmentFile file : commit.segments()) {
                 Shared shared = open.get(file.id());
                 if (shared == null) {
-                    shared = new Shared(map(file));
+                    shared = new Shared(map(commit.folderOf(catalogs.size(), folder), file));
                     open.put(file.id(), shared);
                 }
                 shared.snapshots++;
@@ -80,7 +81,7 @@ final class SegmentPool {
         open.clear();
     }
 
-    private Catalog map(SegmentFile file) {
+    private static Catalog map(Path folder, SegmentFile file) {
         Segment segment;
         try {
             segment = Segment.open(folder, file);

@@ -5,8 +5,10 @@ import io.fairseek.index.catalog.Catalogs;
 import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.text.TextKeys;
 import io.fairseek.store.DamagedStoreException;
+import io.fairseek.store.file.Commit;
 import io.fairseek.store.file.Manifest;
 import io.fairseek.store.file.SegmentFile;
+import io.fairseek.store.file.ShardList;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -21,21 +23,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot {
     private final SegmentPool pool;
-    private final Manifest manifest;
+    private final Commit commit;
     private final Catalogs catalogs;
     private final TextKeys textKeys;
     private final AtomicInteger holders = new AtomicInteger(1);
 
-    Snapshot(SegmentPool pool, Manifest manifest) {
+    Snapshot(SegmentPool pool, Commit commit) {
         this.pool = pool;
-        this.manifest = manifest;
-        this.catalogs = new Catalogs(pool.acquire(manifest.segments()));
+        this.commit = commit;
+        this.catalogs = new Catalogs(pool.acquire(commit), commit instanceof ShardList);
         this.textKeys = catalogs.textKeys();
     }
 
     /** Opens the newest commit of the store in {@code folder}, reading a page or two of each segment. */
     public static Snapshot open(Path folder) {
-        return newest(new SegmentPool(folder), Manifest.read(folder));
+        return newest(new SegmentPool(folder), Commit.read(folder));
     }
 
     /**
@@ -43,8 +45,8 @@ public final class Snapshot {
      * way the caller holds the result, and still holds this one.
      */
     public Snapshot refresh() {
-        Manifest newest = Manifest.read(pool.folder());
-        return newest.equals(manifest) && tryAcquire() ? this : newest(pool, newest);
+        Commit newest = Commit.read(pool.folder());
+        return newest.equals(commit) && tryAcquire() ? this : newest(pool, newest);
     }
 
     /** Adds a holder, unless the last has already let go. */
@@ -110,13 +112,18 @@ public final class Snapshot {
     }
 
     public int segmentCount() {
-        return manifest.segments().size();
+        return catalogs.list().size();
+    }
+
+    /** Returns whether each segment is a shard, with keys of its own, rather than a change to those before it. */
+    public boolean isSharded() {
+        return catalogs.sharded();
     }
 
     /** Returns the size of all the segment files. */
     public long bytes() {
         long bytes = 0;
-        for (SegmentFile file : manifest.segments()) {
+        for (SegmentFile file : commit.segments()) {
             bytes += file.bytes();
         }
         return bytes;
@@ -125,6 +132,7 @@ public final class Snapshot {
     /** Checks every checksum and the structure of every layer, and throws {@link DamagedStoreException} on a fault. */
     public void verify() {
         Verifier.verify(catalogs);
+        commit.verify(folder());
     }
 
     /** Throws if a file was cut short under its mapping. A query calls this before it trusts what it has read. */
@@ -149,7 +157,7 @@ public final class Snapshot {
     }
 
     Manifest manifest() {
-        return manifest;
+        return new Manifest(commit.segments());
     }
 
     Catalogs catalogs() {
@@ -157,16 +165,16 @@ public final class Snapshot {
     }
 
     /** A merge may remove a segment between the reading of a manifest and its opening. Then there is a newer one. */
-    private static Snapshot newest(SegmentPool pool, Manifest first) {
-        for (Manifest manifest = first; ; ) {
+    private static Snapshot newest(SegmentPool pool, Commit first) {
+        for (Commit commit = first; ; ) {
             try {
-                return new Snapshot(pool, manifest);
+                return new Snapshot(pool, commit);
             } catch (DamagedStoreException e) {
-                Manifest newer = Manifest.read(pool.folder());
-                if (newer.equals(manifest)) {
+                Commit newer = Commit.read(pool.folder());
+                if (newer.equals(commit)) {
                     throw e;
                 }
-                manifest = newer;
+                commit = newer;
             }
         }
     }

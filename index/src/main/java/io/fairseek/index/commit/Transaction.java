@@ -13,6 +13,7 @@ import io.fairseek.index.catalog.Layer;
 import io.fairseek.index.catalog.OpenSegment;
 import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.scratch.Workspace;
+import io.fairseek.index.text.TextKeys;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.store.file.Disk;
 import io.fairseek.store.file.Manifest;
@@ -38,6 +39,7 @@ public final class Transaction implements AutoCloseable {
     private Snapshot sealed;
     private @Nullable OpenSegment open;
     private @Nullable Draft draft;
+    private long firstTextId;
     private boolean closed;
 
     private Transaction(Path path, StoreFolder folder, BuildOptions options) {
@@ -94,6 +96,11 @@ public final class Transaction implements AutoCloseable {
         List<Layer> beneath = layersToKeep(find(name), kind, keyType, mode);
         draft = new Draft(name, kind, keyType, beneath, openSegment());
         return draft;
+    }
+
+    /** Has a store that is still empty number its text keys from {@code id}, as a shard does. */
+    public void startTextIdsAt(long id) {
+        firstTextId = id;
     }
 
     public void drop(String name) {
@@ -155,7 +162,8 @@ public final class Transaction implements AutoCloseable {
 
     private OpenSegment openSegment() {
         if (open == null) {
-            open = new OpenSegment(folder.newSegment(), sealed.textKeys(), workspace);
+            TextKeys known = sealed.segmentCount() == 0 ? new TextKeys(List.of(), firstTextId) : sealed.textKeys();
+            open = new OpenSegment(folder.newSegment(), known, workspace);
         }
         return open;
     }

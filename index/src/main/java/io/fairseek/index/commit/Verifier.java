@@ -7,12 +7,17 @@ import io.fairseek.index.catalog.Layer;
 import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.text.TextChunk;
 import io.fairseek.store.file.Segment;
+import java.util.List;
 
 /** Reads all of a commit: first each segment's checksums, then the structures that they cover. */
 final class Verifier {
     private Verifier() {}
 
     static void verify(Catalogs catalogs) {
+        if (catalogs.sharded()) {
+            catalogs.list().forEach(shard -> verify(new Catalogs(List.of(shard))));
+            return;
+        }
         long nextTextId = 0;
         for (int i = 0; i < catalogs.list().size(); i++) {
             Catalog catalog = catalogs.list().get(i);

@@ -185,10 +185,15 @@ public final class TableField {
 
     /** Returns the position among the {@link #parts()} of the one that {@code id} belongs to. */
     public int partIndex(long id) {
-        int index = 0;
-        while (index + 1 < parts.size() && parts.get(index + 1).firstId <= id) {
-            index++;
+        int low = 0;
+        for (int high = parts.size() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (parts.get(middle).firstId <= id) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
         }
-        return index;
+        return low;
     }
 }

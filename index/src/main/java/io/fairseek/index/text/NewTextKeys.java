@@ -71,7 +71,7 @@ public final class NewTextKeys {
         if (finish() != 0) {
             chunks.addAll(TextChunk.chain(sink.readBack(arena), lastChunk));
         }
-        return new TextKeys(chunks);
+        return new TextKeys(chunks, known.firstId());
     }
 
     /** Writes the texts that wait, and returns the reference of the segment's last chunk, or 0 if it has none. */

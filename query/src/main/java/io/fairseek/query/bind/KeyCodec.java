@@ -42,11 +42,16 @@ public record KeyCodec(KeyType type, TextKeys texts) {
         if (id >= 0 || chunks.isEmpty()) {
             return id;
         }
-        if (chunks.size() == 1 && chunks.getFirst().isInTextOrder()) {
-            return chunks.getFirst().dictionary().atLeast(text);
+        if (!texts.isInTextOrder()) {
+            throw new InvalidInputException("cannot start from '" + text + "': it is not a key of this store, whose text"
+                    + " keys were added in several builds and so do not come out in text order. Write key >= '...' instead");
         }
-        throw new InvalidInputException(
-                "cannot start from '" + text + "': it is not a key of this store, whose text"
-                        + " keys were added in several builds and so do not come out in text order. Write key >= '...' instead");
+        for (TextChunk chunk : chunks) {
+            long rank = chunk.dictionary().atLeast(text);
+            if (rank < chunk.dictionary().size()) {
+                return chunk.id(rank);
+            }
+        }
+        return texts.size();
     }
 }

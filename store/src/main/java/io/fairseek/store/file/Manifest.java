@@ -2,27 +2,23 @@ package io.fairseek.store.file;
 
 import io.fairseek.store.DamagedStoreException;
 import io.fairseek.store.InvalidInputException;
-import io.fairseek.store.NewerFormatException;
 import io.fairseek.store.StorageException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32C;
 
 /**
- * One commit. Every format version starts the file with the magic number and the version and ends it with a checksum,
- * which tells a newer store from a damaged one.
+ * One commit of an ordinary store.
  *
  * @param segments oldest first
  */
-public record Manifest(List<SegmentFile> segments) {
+public record Manifest(List<SegmentFile> segments) implements Commit {
     /** The version of the file format that this release reads and writes. */
     public static final int FORMAT_VERSION = 1;
 
@@ -32,9 +28,8 @@ public record Manifest(List<SegmentFile> segments) {
     static final String NEXT_NAME = "fairseek.manifest.next";
 
     /** "FAIRSEEK". */
-    private static final long MAGIC = 0x4b45455352494146L;
+    private static final Envelope ENVELOPE = new Envelope(0x4b45455352494146L);
 
-    private static final int HEADER_BYTES = Long.BYTES + Integer.BYTES;
     private static final int SEGMENT_BYTES = 2 * Long.BYTES;
 
     /** Far above any real manifest, since segments merge; it keeps a wrong file from filling the heap. */
@@ -85,40 +80,28 @@ public record Manifest(List<SegmentFile> segments) {
         return new InvalidInputException(folder + " is not a store: " + reason);
     }
 
+    @Override
+    public Path folderOf(int position, Path store) {
+        return store;
+    }
+
     byte[] encode() {
-        ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + segments.size() * SEGMENT_BYTES + Integer.BYTES)
-                .order(ByteOrder.LITTLE_ENDIAN);
-        bytes.putLong(MAGIC).putInt(FORMAT_VERSION);
-        for (SegmentFile segment : segments) {
-            bytes.putLong(segment.id()).putLong(segment.bytes());
-        }
-        return bytes.putInt(checksum(bytes.array())).array();
+        return ENVELOPE.seal(segments.size() * SEGMENT_BYTES, body -> {
+            for (SegmentFile segment : segments) {
+                body.putLong(segment.id()).putLong(segment.bytes());
+            }
+        });
     }
 
     private static Manifest decode(Path file, byte[] content) {
-        ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
-        int end = content.length - Integer.BYTES;
-        if (end < HEADER_BYTES || bytes.getInt(end) != checksum(content) || bytes.getLong() != MAGIC) {
-            throw new DamagedStoreException(file, "it does not match its checksum");
-        }
-        int version = bytes.getInt();
-        if (version > FORMAT_VERSION) {
-            throw new NewerFormatException(file + " has format version " + version + ", and this release reads up to "
-                    + FORMAT_VERSION + ". Use a newer release of Fairseek");
-        }
-        if (version < FORMAT_VERSION || (end - HEADER_BYTES) % SEGMENT_BYTES != 0) {
+        ByteBuffer body = ENVELOPE.open(file, content);
+        if (body.remaining() % SEGMENT_BYTES != 0) {
             throw new DamagedStoreException(file, "it is not laid out as a manifest");
         }
         List<SegmentFile> segments = new ArrayList<>();
-        while (bytes.position() < end) {
-            segments.add(new SegmentFile(bytes.getLong(), bytes.getLong()));
+        while (body.hasRemaining()) {
+            segments.add(new SegmentFile(body.getLong(), body.getLong()));
         }
         return new Manifest(segments);
-    }
-
-    private static int checksum(byte[] content) {
-        CRC32C checksum = new CRC32C();
-        checksum.update(content, 0, content.length - Integer.BYTES);
-        return (int) checksum.getValue();
     }
 }

@@ -1,5 +1,6 @@
 package io.fairseek.store.file;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.HexFormat;
 
@@ -9,7 +10,7 @@ import java.util.HexFormat;
  * @param id a random number that names the file and seeds its checksums
  * @param bytes the length of the file
  */
-public record SegmentFile(long id, long bytes) {
+public record SegmentFile(long id, long bytes) implements Serializable {
     private static final String ENDING = ".segment";
     private static final int DIGITS = 16;
 

@@ -166,6 +166,8 @@ public final class StoreFolder implements AutoCloseable {
     private static void refuseForeign(Path folder) throws IOException {
         if (Files.isRegularFile(folder) || Files.exists(folder.resolve(Manifest.NAME))) {
             Manifest.read(folder);
+        } else if (ShardList.newestGeneration(folder) > 0) {
+            throw ShardList.refusal(folder, "write", "Change it from Spark, or write to another folder");
         } else if (Files.exists(folder)) {
             Manifest.refuseIfLost(folder);
             for (Path file : list(folder)) {

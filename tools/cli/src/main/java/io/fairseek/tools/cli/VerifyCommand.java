@@ -23,7 +23,7 @@ final class VerifyCommand extends StoreCommand {
             Footprint size = store.footprint();
             console.out()
                     .line(Printable.line(folder + " is sound: " + Units.bytes(size.bytes()) + " in "
-                            + Wording.count(size.segments(), "segment")));
+                            + Wording.count(size.segments(), size.sharded() ? "shard" : "segment")));
         }
         return Exit.DONE;
     }

@@ -82,7 +82,8 @@ public final class InfoPrinter {
             items.accept(new Item(label, "store", size.bytes())
                     .with("format_version", size.formatVersion())
                     .with("segments", size.segments())
-                    .inWords("format version " + size.formatVersion() + ", " + count(size.segments(), "segment")));
+                    .with("sharded", size.sharded())
+                    .inWords("format version " + size.formatVersion() + ", " + count(size.segments(), size.sharded() ? "shard" : "segment")));
             store.forEachName("", this::describe);
         }
         names.forEach(name -> describe(store.describe(name)));
