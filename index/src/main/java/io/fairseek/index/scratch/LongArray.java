@@ -5,6 +5,8 @@ import java.lang.foreign.MemorySegment;
 
 /** A temporary array of any length, off the heap, and in a mapped file if it exceeds the workspace's memory. */
 public final class LongArray implements AutoCloseable {
+    private static final byte[] ZEROS = new byte[1 << 12];
+
     private final TemporarySink sink;
     private final MemorySegment memory;
     private final long length;
@@ -16,8 +18,8 @@ public final class LongArray implements AutoCloseable {
         this.sink = new TemporarySink(bytes < workspace.memory() ? workspace : workspace.withMemory(0));
         try {
             long start = sink.position();
-            for (long i = 0; i < length; i++) {
-                sink.writeLong(0);
+            for (long left = bytes; left > 0; left -= ZEROS.length) {
+                sink.write(ZEROS, 0, (int) Math.min(left, ZEROS.length));
             }
             this.memory = sink.finish().memory().asSlice(start, bytes);
         } catch (RuntimeException e) {

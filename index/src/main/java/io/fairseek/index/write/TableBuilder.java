@@ -9,7 +9,6 @@ import io.fairseek.index.catalog.Draft;
 import io.fairseek.index.catalog.StoredKeys;
 import io.fairseek.index.table.StoredValues;
 import io.fairseek.index.table.build.TableWriter;
-import io.fairseek.index.text.Utf8;
 import io.fairseek.store.InvalidInputException;
 import java.time.temporal.ChronoField;
 import java.util.HashMap;
@@ -142,7 +141,7 @@ public final class TableBuilder {
         require(field, FieldType.TEXT);
         requireRow();
         try {
-            writer.put(places[field], Utf8.encode(value));
+            writer.put(places[field], value);
             return this;
         } catch (RuntimeException e) {
             throw draft.fail(e);

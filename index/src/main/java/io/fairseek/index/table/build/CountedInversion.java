@@ -86,6 +86,11 @@ final class CountedInversion implements Inversion {
     }
 
     @Override
+    public Pairs ranks() {
+        return source.pairs();
+    }
+
+    @Override
     public void close() {
         try (cells) {
             sorted.close();

@@ -2,6 +2,7 @@ package io.fairseek.index.table.build;
 
 import io.fairseek.index.scratch.Workspace;
 import io.fairseek.index.text.TextSorter;
+import io.fairseek.index.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** The texts of all the fields of a build, which share one budget of memory: the largest spills first. */
@@ -12,13 +13,35 @@ final class FieldTexts implements AutoCloseable {
     /** About what a new text costs a sorter beyond twice its bytes. */
     private static final int TEXT_OVERHEAD = 64;
 
+    private static final int RECENT = 1 << 10;
+    private static final int LONGEST_RECENT = 20;
+
     private final Workspace workspace;
     private final @Nullable TextSorter[] sorters;
     private long growth;
 
+    // A cache of short texts that were just added, with their fields and ids. Most fields repeat a few of them.
+    private final @Nullable String[] recentTexts = new String[RECENT];
+    private final int[] recentFields = new int[RECENT];
+    private final long[] recentIds = new long[RECENT];
+
     FieldTexts(int fieldCount, Workspace workspace) {
         this.workspace = workspace;
         this.sorters = new TextSorter[fieldCount];
+    }
+
+    /** Returns a provisional id for a text. */
+    long add(int field, String text) {
+        if (text.length() > LONGEST_RECENT) {
+            return add(field, Utf8.encode(text));
+        }
+        int slot = (text.hashCode() + field * 131) & (RECENT - 1);
+        if (recentFields[slot] != field || !text.equals(recentTexts[slot])) {
+            recentIds[slot] = add(field, Utf8.encode(text));
+            recentFields[slot] = field;
+            recentTexts[slot] = text;
+        }
+        return recentIds[slot];
     }
 
     /** Returns a provisional id for a text in UTF-8. */

@@ -4,7 +4,6 @@ import io.fairseek.index.scratch.Workspace;
 import io.fairseek.index.sort.TupleSorter;
 import io.fairseek.index.sort.Tuples;
 import io.fairseek.index.table.FieldHeader;
-import io.fairseek.index.table.Sketch;
 import io.fairseek.store.column.ColumnWriter;
 import io.fairseek.store.column.PackedLongs;
 import io.fairseek.store.file.Sink;
@@ -15,9 +14,6 @@ final class FieldWriter {
     /** Where fewer keys than one in so many have a value, only they get a code. */
     private static final int SPARSE = 8;
 
-    /** A sketch starts at a cache line, as the vectors that scan it then do. */
-    private static final int SKETCH_ALIGNMENT = 64;
-
     private final Sink sink;
     private final LayerKeys keys;
     private final Inversion inversion;
@@ -26,13 +22,6 @@ final class FieldWriter {
 
     private long presentKeys;
     private boolean hasRepeats;
-
-    /** Takes the rank of a key and its one code. */
-    private interface CodeConsumer {
-        void accept(long rank, long code);
-    }
-
-    private record Codes(long codes, long starts, long sketch, long zones) {}
 
     private FieldWriter(Sink sink, LayerKeys keys, Inversion inversion, Postings postings, Workspace workspace) {
         this.sink = sink;
@@ -65,16 +54,16 @@ final class FieldWriter {
                         present,
                         repeated,
                         everyKey ? keys.column() : present,
-                        codes.codes,
-                        codes.starts,
-                        codes.sketch,
-                        codes.zones,
+                        codes.codes(),
+                        codes.starts(),
+                        codes.sketch(),
+                        codes.zones(),
                         sink.position() - start + postings.values().earlierBytes())
                 .write(sink);
     }
 
     private void survey() {
-        Pairs pairs = inversion.byRank();
+        Pairs pairs = inversion.ranks();
         long previous = -1;
         long given = 0;
         for (int size; (size = pairs.next()) > 0; given += size) {
@@ -89,7 +78,7 @@ final class FieldWriter {
     /** Writes the column of the keys that were given a value at least so many {@code times}. */
     private long writeKeys(int times) {
         try (ColumnWriter column = new ColumnWriter(sink, true)) {
-            Pairs pairs = inversion.byRank();
+            Pairs pairs = inversion.ranks();
             long previous = -1;
             long seen = 0;
             for (int size; (size = pairs.next()) > 0; ) {
@@ -105,45 +94,27 @@ final class FieldWriter {
         }
     }
 
+    /** Writes the code of each key that has one, and for {@code everyKey} also the code for none for the others. */
     private Codes writeSingles(boolean everyKey) {
-        try (ZoneWriter zones = new ZoneWriter(sink, keys)) {
-            sink.align(SKETCH_ALIGNMENT);
-            PackedLongs.Writer codes = new PackedLongs.Writer(sink, postings.distinct());
-            forEachSingle(everyKey, (rank, code) -> {
-                codes.add(code);
-                zones.add(code);
-                zones.endKey(rank);
-            });
-            long sketch = Sketch.isExact(postings.distinct()) ? codes.reference() : writeSketch(everyKey);
-            return new Codes(codes.reference(), 0, sketch, zones.finish());
-        }
-    }
-
-    private long writeSketch(boolean everyKey) {
-        sink.align(SKETCH_ALIGNMENT);
-        PackedLongs.Writer bins = new PackedLongs.Writer(sink, Sketch.BINS);
-        forEachSingle(everyKey, (_, code) -> bins.add(postings.bin(code)));
-        return bins.reference();
-    }
-
-    /** Gives the code of each key that has one, and for {@code everyKey} also the code for none to the others. */
-    private void forEachSingle(boolean everyKey, CodeConsumer action) {
-        Pairs pairs = inversion.byRank();
-        long next = 0;
-        for (int size; (size = pairs.next()) > 0; ) {
-            for (int i = 0; i < size; i++) {
-                long rank = pairs.ranks[i];
-                for (; everyKey && next < rank; next++) {
-                    action.accept(next, postings.distinct());
-                }
-                if (rank >= next) {
-                    action.accept(rank, pairs.values[i]);
-                    next = rank + 1;
+        try (CodeWriter codes = new CodeWriter(sink, keys, postings)) {
+            Pairs pairs = inversion.byRank();
+            long next = 0;
+            for (int size; (size = pairs.next()) > 0; ) {
+                for (int i = 0; i < size; i++) {
+                    long rank = pairs.ranks[i];
+                    for (; everyKey && next < rank; next++) {
+                        codes.add(next, postings.distinct());
+                    }
+                    if (rank >= next) {
+                        codes.add(rank, pairs.values[i]);
+                        next = rank + 1;
+                    }
                 }
             }
-        }
-        for (; everyKey && next < keys.size(); next++) {
-            action.accept(next, postings.distinct());
+            for (; everyKey && next < keys.size(); next++) {
+                codes.add(next, postings.distinct());
+            }
+            return codes.finish();
         }
     }
 

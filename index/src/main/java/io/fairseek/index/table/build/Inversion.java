@@ -17,6 +17,11 @@ sealed interface Inversion extends AutoCloseable permits CountedInversion, Sorte
     /** After that, returns a new cursor over the pairs by rank, with codes in the place of numbers. */
     Pairs byRank();
 
+    /** Returns what {@link #byRank} does, for a caller that reads only the ranks. */
+    default Pairs ranks() {
+        return byRank();
+    }
+
     @Override
     void close();
 }

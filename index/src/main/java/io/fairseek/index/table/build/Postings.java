@@ -35,15 +35,6 @@ record Postings(long distinct, long pairs, FieldSource.Values values, long colum
         }
     }
 
-    /** Returns the bin of {@code code}, by a binary search without branches. */
-    int bin(long code) {
-        int bin = 0;
-        for (int step = (Sketch.BINS + 1) / 2; step > 0; step /= 2) {
-            bin += step & (int) ((binEnds[bin + step - 1] - code - 1) >> (Long.SIZE - 1));
-        }
-        return bin;
-    }
-
     private static long writeColumns(
             Sink sink, LayerKeys keys, Pairs byValue, Tape numbers, Tape columns, Tape before) {
         long pairs = 0;

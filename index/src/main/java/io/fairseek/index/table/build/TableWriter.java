@@ -87,7 +87,7 @@ public final class TableWriter {
         spool.add(field, row, number);
     }
 
-    public void put(int field, byte[] text) {
+    public void put(int field, String text) {
         spool.add(field, row, texts.add(field, text));
     }
 
