@@ -46,7 +46,7 @@ class TableUpdatesTest {
     @ValueSource(ints = {0, 1, 2, 3, 4, 5})
     void agreesWithTheModelAfterEveryChange(int seed) {
         random = new Random(seed);
-        keyType = KeyType.values()[seed % 3];
+        keyType = List.of(KeyType.values()).get(seed % 3);
         keySpacing = seed % 4 == 1 ? 1L << 40 : 1 + seed % 2;
         repeats = seed >= 3;
         BuildOptions options =

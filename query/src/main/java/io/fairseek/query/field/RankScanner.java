@@ -31,6 +31,7 @@ final class RankScanner {
     private final long[] doubts = new long[STRETCH_WORDS];
 
     /** The bins with one verdict: a 1 for each in {@code flags}, and the first and last of each of their runs. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a hot loop reads the array.
     private record Bins(byte[] flags, IntArrayList runs) {
         static Bins of(Verdict[] verdicts, Verdict wanted) {
             Bins bins = new Bins(new byte[verdicts.length], new IntArrayList());

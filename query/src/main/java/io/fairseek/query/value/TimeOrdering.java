@@ -66,7 +66,8 @@ record TimeOrdering(String subject, BigDecimal unit) implements Ordering {
 
     private InvalidInputException notATime(Literal literal) {
         return literal.place()
-                .error(subject + " holds " + (unit.equals(DAY) ? "dates" : "timestamps") + ", and " + literal.spelling()
+                .error(subject + " holds " + (unit.compareTo(DAY) == 0 ? "dates" : "timestamps") + ", and "
+                        + literal.spelling()
                         + " is not one. Write '2024-03-01' or '2024-03-01 14:30:00', in single quotes");
     }
 }

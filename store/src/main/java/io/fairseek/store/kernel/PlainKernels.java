@@ -49,7 +49,7 @@ sealed class PlainKernels implements Kernels permits VectorKernels {
             for (int bit = 0; bit < Long.SIZE; bit += Long.BYTES) {
                 long bytes = memory.get(LONG, at + (long) i * Long.SIZE + bit);
                 long within = atLeast(bytes, lows) & atLeast(highs, bytes) & TOP_BITS;
-                word |= (within * GATHER_TOP_BITS >>> (Long.SIZE - Byte.SIZE)) << bit;
+                word |= ((within * GATHER_TOP_BITS) >>> (Long.SIZE - Byte.SIZE)) << bit;
             }
             words[from + i] |= word;
         }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param pairs how many keys all the postings hold together
  * @param binEnds for each bin of the {@link Sketch}, the first code of a later one
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and a hot loop reads the array.
 record Postings(long distinct, long pairs, FieldSource.Values values, long columns, long before, long[] binEnds) {
     /** Writes the postings and the values, or returns null if there are none. */
     static @Nullable Postings write(Sink sink, LayerKeys keys, FieldSource source, Pairs byValue) {
