@@ -31,6 +31,7 @@ public final class Console {
     }
 
     /** Returns the process's own console. The launcher says which streams are terminals, as Java cannot tell apart. */
+    @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again where a stream is redirected.
     public static Console ofProcess() {
         String terminals = System.getProperty("fairseek.terminals");
         if (terminals == null) {
