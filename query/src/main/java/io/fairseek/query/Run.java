@@ -13,6 +13,7 @@ import io.fairseek.query.drive.Driver;
 import io.fairseek.query.drive.Slices;
 import io.fairseek.query.plan.Opener;
 import io.fairseek.query.plan.Plan;
+import io.fairseek.query.plan.Tally;
 import io.fairseek.query.plan.Trace;
 import io.fairseek.store.Seek;
 import io.fairseek.store.block.Batch;
@@ -89,10 +90,18 @@ final class Run implements AutoCloseable {
             inSlices(sliced -> sliced.count(Long.MAX_VALUE), part -> keys += part);
             return keys;
         }
-        Count count = Count.of(open(), first, settings.limit(), budget);
-        keys = count.keys();
-        blocks = count.blocks();
-        stopAt(count.rest());
+        boolean whole = settings.limit() == Long.MAX_VALUE && settings.observer() == null;
+        Tally tally = whole ? bound.tally() : Tally.plain(bound.plan());
+        keys = tally.columnKeysFrom(first);
+        if (tally.factor() != 0) {
+            Count count = Count.of(open(tally.remainder()), first, settings.limit(), budget);
+            keys += tally.factor() * count.keys();
+            blocks = count.blocks();
+            if (count.rest().isPresent()) {
+                keys -= tally.columnKeysFrom(count.rest().getAsLong());
+                stopAt(count.rest());
+            }
+        }
         return keys;
     }
 
@@ -226,7 +235,11 @@ final class Run implements AutoCloseable {
     }
 
     private BlockSeek open() {
-        return deep ? new DeepStack(() -> opener.open(bound.plan())) : opener.open(bound.plan());
+        return open(bound.plan());
+    }
+
+    private BlockSeek open(Plan plan) {
+        return deep ? new DeepStack(() -> opener.open(plan)) : opener.open(plan);
     }
 
     private synchronized BlockSeek openAmongThreads() {

@@ -2,6 +2,7 @@ package io.fairseek.query.bind;
 
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.query.plan.Plan;
+import io.fairseek.query.plan.Tally;
 import io.fairseek.query.syntax.Expression;
 import io.fairseek.query.syntax.Name;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ public final class Bound {
     private final Plan plan;
     private final KeyCodec codec;
     private final boolean counted;
+    private final Tally tally;
     private final @Nullable Scope scope;
 
     /** Wraps a plan of {@code int64} keys that belongs to no store. */
@@ -22,6 +24,7 @@ public final class Bound {
 
     private Bound(Plan plan, @Nullable Scope scope) {
         this.plan = plan;
+        this.tally = Tally.of(plan);
         this.scope = scope;
         this.codec = scope == null ? KeyCodec.INT64 : scope.codec();
         this.counted = scope != null && scope.isCounted(plan);
@@ -34,6 +37,11 @@ public final class Bound {
 
     public Plan plan() {
         return plan;
+    }
+
+    /** Returns the quickest way to count the plan. */
+    public Tally tally() {
+        return tally;
     }
 
     public KeyCodec codec() {

@@ -10,7 +10,7 @@ import io.fairseek.store.kernel.BitOperation;
  * chain runs without being as deep as it is long.
  */
 public final class Chain extends Merging {
-    final BitOperation[] operations;
+    private final BitOperation[] operations;
 
     /** Applies each input to the empty set by its operation. The first operation is not AND_NOT. */
     public Chain(BlockSeek[] inputs, BitOperation[] operations) {

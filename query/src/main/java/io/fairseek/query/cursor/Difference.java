@@ -7,8 +7,8 @@ import io.fairseek.store.kernel.BitOperation;
 
 /** The keys of the left input that the right does not hold. The right is asked only about keys of the left. */
 public final class Difference extends BlockSeek {
-    final BlockSeek left;
-    final BlockSeek right;
+    private final BlockSeek left;
+    private final BlockSeek right;
 
     public Difference(BlockSeek left, BlockSeek right) {
         this.left = left;

@@ -16,7 +16,7 @@ public final class Intersection extends BlockSeek {
     /** With fewer keys than this left in a window, listing and testing them beats painting further inputs. */
     private static final int FEW_SURVIVORS = 128;
 
-    final BlockSeek[] inputs;
+    private final BlockSeek[] inputs;
 
     /** The input that proposes candidates: the sparsest at this place, whatever its size elsewhere. */
     private BlockSeek lead;
@@ -51,6 +51,14 @@ public final class Intersection extends BlockSeek {
         } else {
             bound(bound);
         }
+    }
+
+    public int size() {
+        return inputs.length;
+    }
+
+    public BlockSeek input(int index) {
+        return inputs[index];
     }
 
     @Override

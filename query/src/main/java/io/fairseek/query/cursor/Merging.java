@@ -38,9 +38,9 @@ abstract class Merging extends BlockSeek {
     public final int effort(long first) {
         int passes = Integer.SIZE - Integer.numberOfLeadingZeros(inputs.length - 1) + 1;
         int effort = 0;
-        for (int i = 0; i < inputs.length && effort < DENSE; i++) {
+        for (int i = 0; i < inputs.length && effort < VERY_DENSE; i++) {
             if (inputs[i].key() <= Window.lastOf(first)) {
-                effort += passes * Math.min(DENSE, inputs[i].effort(first));
+                effort += passes * Math.min(VERY_DENSE, inputs[i].effort(first));
             }
         }
         return effort;

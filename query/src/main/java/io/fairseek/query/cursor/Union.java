@@ -77,6 +77,8 @@ public final class Union extends Merging {
         for (int i = 1; i < inputs.length; i++) {
             inputs[i].paint(window, operation == BitOperation.COPY ? BitOperation.OR : operation);
         }
+        // The next step would seek these inputs anyway, and in a wide union they would have left the cache by then.
+        seekPast(window.last());
     }
 
     /** Collects {@code inputs[from..to)}, merging halves as a merge sort does. */

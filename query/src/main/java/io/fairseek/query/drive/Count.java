@@ -1,6 +1,6 @@
 package io.fairseek.query.drive;
 
-import io.fairseek.query.cursor.ColumnPair;
+import io.fairseek.query.cursor.Intersection;
 import io.fairseek.store.block.BlockSeek;
 import io.fairseek.store.block.Scratch;
 import io.fairseek.store.column.ColumnSeek;
@@ -13,42 +13,34 @@ import java.util.OptionalLong;
  * @param blocks how many blocks it took
  */
 public record Count(long keys, OptionalLong rest, long blocks) {
-    /** Counts the keys from {@code first} on, up to {@code limit}, reading as few of them as it can. */
+    private static final Count NONE = new Count(0, OptionalLong.empty(), 0);
+
+    /** Counts the keys from {@code first} on, up to {@code limit}. */
     public static Count of(BlockSeek root, long first, long limit, Budget budget) {
-        if (root instanceof ColumnSeek column) {
-            column.seek(first);
-            return new Count(Math.min(limit, column.remaining()), OptionalLong.empty(), 0);
-        }
-        ColumnPair pair = limit == Long.MAX_VALUE ? ColumnPair.of(root) : null;
-        if (pair != null) {
-            return ofPair(pair, first, budget);
+        if (limit == Long.MAX_VALUE
+                && root instanceof Intersection pair
+                && pair.size() == 2
+                && pair.input(0) instanceof ColumnSeek left
+                && pair.input(1) instanceof ColumnSeek right) {
+            left.seek(first);
+            return left.overlaps(right) ? ofOverlap(left, right, budget) : NONE;
         }
         try (Driver driver = new Driver(root, first, Driver.batchFor(limit), budget)) {
             return new Count(Math.min(limit, driver.count(limit)), driver.rest(), driver.blocks());
         }
     }
 
-    private static Count ofPair(ColumnPair pair, long first, Budget budget) {
-        ColumnSeek left = pair.left();
-        ColumnSeek right = pair.right();
-        left.seek(first);
-        right.seek(first);
-        long leftKeys = left.remaining();
-        long rightKeys = right.remaining();
+    private static Count ofOverlap(ColumnSeek left, ColumnSeek right, Budget budget) {
         long shared = 0;
         long blocks = 0;
         try (Scratch scratch = Scratch.acquire()) {
             for (; left.overlaps(right); blocks++) {
                 if (budget.isSpent()) {
-                    long rest = Math.max(left.key(), right.key());
-                    left.seek(rest);
-                    right.seek(rest);
-                    long keys = pair.count(leftKeys - left.remaining(), rightKeys - right.remaining(), shared);
-                    return new Count(keys, OptionalLong.of(rest), blocks);
+                    return new Count(shared, OptionalLong.of(Math.max(left.key(), right.key())), blocks);
                 }
                 shared += Overlap.step(left, right, scratch);
             }
         }
-        return new Count(pair.count(leftKeys, rightKeys, shared), OptionalLong.empty(), blocks);
+        return new Count(shared, OptionalLong.empty(), blocks);
     }
 }

@@ -85,8 +85,7 @@ public final class Driver implements AutoCloseable {
     public boolean step(@Nullable Consumer<Window> taker) {
         batch.size = 0;
         if (window == null) {
-            // A stored column lists its keys faster than a window can be painted and read back.
-            if (!evaluateBlock(taker != null || !(root instanceof ColumnSeek))) {
+            if (!evaluateBlock(taker == null ? listingEffort() : BlockSeek.DENSE)) {
                 return false;
             }
             if (window != null && taker != null) {
@@ -105,7 +104,7 @@ public final class Driver implements AutoCloseable {
     /** Counts the keys until there are no more, or {@code enough}, or the budget is spent. It may count past enough. */
     public long count(long enough) {
         long count = 0;
-        for (batch.size = 0; count < enough && evaluateBlock(true); batch.size = 0) {
+        for (batch.size = 0; count < enough && evaluateBlock(BlockSeek.DENSE); batch.size = 0) {
             count += window == null ? batch.size : window.count();
             releaseWindow();
         }
@@ -138,7 +137,12 @@ public final class Driver implements AutoCloseable {
         scratch.close();
     }
 
-    private boolean evaluateBlock(boolean mayPaint) {
+    /** A stored column lists its keys faster than a window can be painted and read back, however dense it is. */
+    private int listingEffort() {
+        return root instanceof ColumnSeek ? Integer.MAX_VALUE : BlockSeek.VERY_DENSE;
+    }
+
+    private boolean evaluateBlock(int denseEffort) {
         if (!hasWork()) {
             return false;
         }
@@ -150,7 +154,7 @@ public final class Driver implements AutoCloseable {
             return slices != null;
         }
         blocks++;
-        if (mayPaint && batchSize == FULL_BATCH && root.effort(first) >= BlockSeek.DENSE) {
+        if (batchSize == FULL_BATCH && root.effort(first) >= denseEffort) {
             window = scratch.window(first);
             word = Window.wordOf(first);
             end = window.last();

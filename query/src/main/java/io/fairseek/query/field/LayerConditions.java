@@ -106,9 +106,7 @@ public final class LayerConditions {
         List<Plan> columns = new ArrayList<>();
         for (int i = 0; i < codes.size(); i++) {
             for (long code = codes.low(i); code <= codes.high(i); code++) {
-                long keys = values.before(code + 1) - values.before(code);
-                columns.add(new Plan.Column(
-                        field.name() + " = " + spell(code), values.pages(), values.posting(code), keys));
+                columns.add(Plans.column(field.name() + " = " + spell(code), values.pages(), values.posting(code)));
             }
         }
         return Plans.or(columns);

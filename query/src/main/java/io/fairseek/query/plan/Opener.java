@@ -10,7 +10,8 @@ public class Opener {
     protected Opener() {}
 
     public BlockSeek open(Plan plan) {
-        return plan.open(this);
+        // Most nodes are columns, and testing for one is cheaper than a call that could go to any kind of plan.
+        return plan instanceof Plan.Column column ? column.open(this) : plan.open(this);
     }
 
     final BlockSeek[] openAll(List<Plan> plans) {

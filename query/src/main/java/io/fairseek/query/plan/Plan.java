@@ -32,11 +32,16 @@ public sealed interface Plan {
     /** Names the node when a query is explained. */
     String label();
 
-    /** A stored column, whose size is known exactly. */
-    record Column(String label, Pages pages, long reference, long estimate) implements Plan {
+    /** A stored column. Its cursors are copies of {@code start}, which itself never moves. */
+    record Column(String label, Pages pages, long reference, ColumnSeek start) implements Plan {
         @Override
         public BlockSeek open(Opener opener) {
-            return new ColumnSeek(pages, reference);
+            return start.copy();
+        }
+
+        @Override
+        public long estimate() {
+            return start.size();
         }
     }
 

@@ -20,7 +20,9 @@ public final class Plans {
     private Plans() {}
 
     public static Plan column(String label, Pages pages, long reference) {
-        return new Plan.Column(label, pages, reference, new ColumnSeek(pages, reference).size());
+        ColumnSeek start = new ColumnSeek(pages, reference);
+        start.seek(Long.MIN_VALUE);
+        return new Plan.Column(label, pages, reference, start.copy());
     }
 
     /** Intersects, and lifts differences out so that what they remove is tested only against the survivors. */
@@ -53,7 +55,7 @@ public final class Plans {
         }
         inputs.sort(SMALLEST_FIRST);
         Plan smallest = inputs.getFirst();
-        return except(inputs.size() == 1 ? smallest : new And(inputs, smallest.estimate()), or(removed));
+        return except(inputs.size() == 1 ? smallest : new And(List.copyOf(inputs), smallest.estimate()), or(removed));
     }
 
     public static Plan and(Plan left, Plan right) {
@@ -69,7 +71,9 @@ public final class Plans {
                 inputs.add(operand);
             }
         }
-        return inputs.isEmpty() ? Plan.NONE : inputs.size() == 1 ? inputs.getFirst() : new Or(inputs, total(inputs));
+        return inputs.isEmpty()
+                ? Plan.NONE
+                : inputs.size() == 1 ? inputs.getFirst() : new Or(List.copyOf(inputs), total(inputs));
     }
 
     public static Plan or(Plan left, Plan right) {

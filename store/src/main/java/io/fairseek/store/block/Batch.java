@@ -1,8 +1,8 @@
 package io.fairseek.store.block;
 
+import io.fairseek.store.kernel.Kernels;
 import io.fairseek.store.kernel.SortedKeys;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The block of the sparse gear: a short array of keys. Cursors work on its <i>tail</i>, the keys from some index on,
@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class Batch implements AutoCloseable {
     public long[] keys = {};
     public int size;
-
-    @Nullable
-    Batch nextFree;
 
     private final Scratch scratch;
 
@@ -48,29 +45,13 @@ public final class Batch implements AutoCloseable {
 
     /** Appends the {@code count} consecutive keys that start at {@code first}. */
     public void addRun(long first, int count) {
-        long[] room = reserve(count);
-        for (int i = 0; i < count; i++) {
-            room[size + i] = first + i;
-        }
+        Kernels.ACTIVE.listRun(first, count, reserve(count + Kernels.SLACK), size);
         size += count;
     }
 
     /** Appends {@code base + i} for each bit {@code i} that is set in {@code word}. */
     public void addBits(long base, long word) {
-        long[] room = reserve(Long.SIZE + 4);
-        int end = size + Long.bitCount(word);
-        // Four at a time, overshooting into spare room: the loop's end is then far easier to predict.
-        for (int out = size; out < end; out += 4) {
-            room[out] = base + Long.numberOfTrailingZeros(word);
-            word &= word - 1;
-            room[out + 1] = base + Long.numberOfTrailingZeros(word);
-            word &= word - 1;
-            room[out + 2] = base + Long.numberOfTrailingZeros(word);
-            word &= word - 1;
-            room[out + 3] = base + Long.numberOfTrailingZeros(word);
-            word &= word - 1;
-        }
-        size = end;
+        size = Kernels.ACTIVE.listBits(base, word, reserve(Long.SIZE + Kernels.SLACK), size);
     }
 
     /** Borrows a batch that holds a copy of the tail. */
@@ -124,6 +105,6 @@ public final class Batch implements AutoCloseable {
 
     @Override
     public void close() {
-        scratch.takeBack(this);
+        scratch.takeBackBatch();
     }
 }

@@ -21,6 +21,9 @@ public abstract class BlockSeek extends Seek {
      */
     public static final int DENSE = 1024;
 
+    /** The {@link #effort} from which a window wins even if its keys must then be listed. More need not be told. */
+    public static final int VERY_DENSE = 4 * DENSE;
+
     /** Seeks that this cursor has worked on, for explaining a query. */
     protected long seeks;
 

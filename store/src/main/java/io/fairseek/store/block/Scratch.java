@@ -1,56 +1,65 @@
 package io.fairseek.store.block;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Lends windows and batches to the cursors of one running query.
+ * Lends windows and batches to the cursors of one running query, which give them back in the reverse order.
  *
  * <p>A cursor borrows for the length of one block operation, so a query holds as many as its tree is deep, however
  * much data it reads. Closing hands the scratch on to the next query, which spares a short query the cost of zeroing
  * fresh memory.
  */
 public final class Scratch implements AutoCloseable {
-    private static final int SLOTS = 64;
-
-    /** Slots lie this many references apart, so that two threads do not share a cache line. */
-    private static final int SPACING = 32;
-
-    /** A scratch that a very deep or very wide query has grown past this is left to the collector. */
+    /** What a very deep or very wide query has made beyond this is left to the collector. */
     private static final long MOST_BYTES_KEPT = 2 << 20;
 
-    private static final AtomicReferenceArray<@Nullable Scratch> IDLE = new AtomicReferenceArray<>(SLOTS * SPACING);
+    /** Threads are spread over these. An entry is made on first use, and a race to do so only wastes one. */
+    private static final Scratch[] SHARED = new Scratch[64];
 
-    private @Nullable Window freeWindows;
-    private @Nullable Batch freeBatches;
+    private final AtomicBoolean inUse = new AtomicBoolean();
+
+    // Stacks with counters, so that lending stores no reference, which would cost a collector's barrier.
+    private final List<Window> windows = new ArrayList<>();
+    private final List<Batch> batches = new ArrayList<>();
+    private int windowsLent;
+    private int batchesLent;
     private long bytes;
 
     /** Returns a scratch that belongs to the caller until it is closed. */
     public static Scratch acquire() {
-        Scratch idle = IDLE.getAndSet(slot(), null);
-        return idle == null ? new Scratch() : idle;
+        int slot = (int) Thread.currentThread().threadId() & (SHARED.length - 1);
+        for (int next = slot; next < slot + 4; next++) {
+            Scratch shared = SHARED[next & (SHARED.length - 1)];
+            if (shared == null) {
+                shared = new Scratch();
+                SHARED[next & (SHARED.length - 1)] = shared;
+            }
+            if (!shared.inUse.get() && shared.inUse.compareAndSet(false, true)) {
+                return shared;
+            }
+        }
+        return new Scratch();
     }
 
     /** Lends a window over the keys from {@code first} to the end of their window. Its bits are arbitrary. */
     public Window window(long first) {
-        Window window = freeWindows;
-        if (window == null) {
-            window = new Window(this);
+        if (windowsLent == windows.size()) {
+            windows.add(new Window(this));
             grew(Window.WORDS);
-        } else {
-            freeWindows = window.nextFree;
         }
+        Window window = windows.get(windowsLent++);
         window.moveTo(first);
         return window;
     }
 
     /** Lends an empty batch. */
     public Batch batch() {
-        Batch batch = freeBatches;
-        if (batch == null) {
-            return new Batch(this);
+        if (batchesLent == batches.size()) {
+            batches.add(new Batch(this));
         }
-        freeBatches = batch.nextFree;
+        Batch batch = batches.get(batchesLent++);
         batch.size = 0;
         return batch;
     }
@@ -60,14 +69,12 @@ public final class Scratch implements AutoCloseable {
         return bytes;
     }
 
-    void takeBack(Window window) {
-        window.nextFree = freeWindows;
-        freeWindows = window;
+    void takeBackWindow() {
+        windowsLent--;
     }
 
-    void takeBack(Batch batch) {
-        batch.nextFree = freeBatches;
-        freeBatches = batch;
+    void takeBackBatch() {
+        batchesLent--;
     }
 
     void grew(int longs) {
@@ -76,12 +83,13 @@ public final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
-        if (bytes <= MOST_BYTES_KEPT) {
-            IDLE.setRelease(slot(), this);
+        windowsLent = 0;
+        batchesLent = 0;
+        if (bytes > MOST_BYTES_KEPT) {
+            windows.clear();
+            batches.clear();
+            bytes = 0;
         }
-    }
-
-    private static int slot() {
-        return (int) (Thread.currentThread().threadId() & (SLOTS - 1)) * SPACING;
+        inUse.setRelease(false);
     }
 }

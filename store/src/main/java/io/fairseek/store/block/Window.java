@@ -1,8 +1,8 @@
 package io.fairseek.store.block;
 
 import io.fairseek.store.kernel.BitOperation;
+import io.fairseek.store.kernel.Kernels;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The block of the dense gear: one bit for each of the 65,536 keys that share their upper 48 bits. At 8 KiB, several
@@ -15,10 +15,10 @@ public final class Window implements AutoCloseable {
     /** Prime, so that the sample does not fall in step with a pattern in the keys. */
     private static final int SAMPLE_STRIDE = 31;
 
-    public final long[] words = new long[WORDS];
+    /** Empty words are skipped only in groups of this many: testing each would mispredict where half are empty. */
+    private static final int GROUP = 4;
 
-    @Nullable
-    Window nextFree;
+    public final long[] words = new long[WORDS];
 
     private final Scratch scratch;
     private long first;
@@ -160,16 +160,24 @@ public final class Window implements AutoCloseable {
      */
     public int read(int word, int enough, Batch out) {
         long base = baseOf(first);
-        for (; word < WORDS && out.size < enough; word++) {
-            if (words[word] != 0) {
-                out.addBits(base + (long) word * Long.SIZE, words[word]);
+        while (word < WORDS && out.size < enough) {
+            long[] keys = out.reserve(GROUP * Long.SIZE + Kernels.SLACK);
+            int end = (word | (GROUP - 1)) + 1;
+            int group = end - GROUP;
+            if ((words[group] | words[group + 1] | words[group + 2] | words[group + 3]) != 0) {
+                int size = out.size;
+                for (; word < end; word++) {
+                    size = Kernels.ACTIVE.listBits(base + (long) word * Long.SIZE, words[word], keys, size);
+                }
+                out.size = size;
             }
+            word = end;
         }
         return word;
     }
 
     @Override
     public void close() {
-        scratch.takeBack(this);
+        scratch.takeBackWindow();
     }
 }

@@ -41,6 +41,18 @@ final class Block {
         this.memory = memory;
     }
 
+    Block(Block other) {
+        memory = other.memory;
+        encoding = other.encoding;
+        ranked = other.ranked;
+        at = other.at;
+        length = other.length;
+        base = other.base;
+        last = other.last;
+        count = other.count;
+        index = other.index;
+    }
+
     /** Checks the only block of a bare column, and stands at its start. */
     void enterBare(Pages pages, long descriptor) {
         enter(pages, descriptor, 0, Descriptor.length(descriptor));
@@ -58,6 +70,11 @@ final class Block {
         count = keys;
         index = 0;
         pages.check(at, Descriptor.bytes(encoding, length, ranked));
+    }
+
+    /** Returns the lowest key that the encoding could express. */
+    long floor() {
+        return encoding == Descriptor.OFFSETS_64 ? Long.MIN_VALUE : base;
     }
 
     boolean holdsOffsets() {
@@ -111,7 +128,7 @@ final class Block {
 
     /**
      * Copies down to {@code keys[out]} the members among {@code keys[from..to)}, or if not {@code keep}, the others.
-     * They all lie in {@code key..last}. Returns the end of what it copied.
+     * They all lie in {@code floor()..last}, and none has been given up. Returns the end of what it copied.
      */
     int sift(long[] keys, int from, int to, int out, boolean keep) {
         if (encoding == BITMAP) {

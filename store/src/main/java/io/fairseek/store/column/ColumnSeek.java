@@ -19,8 +19,8 @@ import java.lang.foreign.MemorySegment;
  * always ends found or done.
  */
 public final class ColumnSeek extends BlockSeek {
-    /** Painting a run costs what copying a few of its keys does, so runs turn to windows sooner than offsets. */
-    private static final int RUN_EFFORT = 2;
+    /** Listing a run costs as much as copying this many keys, and then each of its keys a fraction of one. */
+    private static final int RUN_EFFORT = 4;
 
     private final Pages pages;
     final Block block;
@@ -38,6 +38,22 @@ public final class ColumnSeek extends BlockSeek {
         this.pages = pages;
         this.block = new Block(pages.memory());
         open(reference);
+    }
+
+    private ColumnSeek(ColumnSeek other) {
+        pages = other.pages;
+        block = new Block(other.block);
+        entry = other.entry;
+        lastEntry = other.lastEntry;
+        keysBeforeBlock = other.keysBeforeBlock;
+        size = other.size;
+        last = other.last;
+        follow(other);
+    }
+
+    /** Returns an independent cursor at the same place, reading nothing. */
+    public ColumnSeek copy() {
+        return new ColumnSeek(this);
     }
 
     /** Becomes a fresh cursor over another column of the same pages, allocating nothing. */
@@ -82,6 +98,16 @@ public final class ColumnSeek extends BlockSeek {
     /** Returns how many keys of the column lie at or above the one that is found, or 0 if the cursor is done. */
     public long remaining() {
         return isDone() ? 0 : size - rank();
+    }
+
+    /** Returns how many keys lie at or above {@code first}, without moving. The cursor has given up none. */
+    public long countFrom(long first) {
+        if (first <= key() || isDone()) {
+            return size;
+        }
+        ColumnSeek probe = copy();
+        probe.seek(first);
+        return probe.remaining();
     }
 
     /** Returns whether the ranges that are left of this column and of {@code other} meet. */
@@ -131,7 +157,7 @@ public final class ColumnSeek extends BlockSeek {
         if (block.holdsOffsets()) {
             return Offsets.countThrough(block, end);
         }
-        return block.encoding == Descriptor.RUNS ? block.count * RUN_EFFORT : block.count;
+        return block.encoding == Descriptor.RUNS ? block.length * RUN_EFFORT + block.count / RUN_EFFORT : block.count;
     }
 
     @Override
@@ -149,8 +175,11 @@ public final class ColumnSeek extends BlockSeek {
         long[] keys = batch.keys;
         int out = from;
         int next = from;
-        while (next < batch.size && catchUp(keys[next])) {
-            int start = SortedKeys.atLeast(keys, next, batch.size, key());
+        while (next < batch.size && keys[next] <= last) {
+            if (keys[next] > block.last) {
+                enterBlockOf(keys[next]);
+            }
+            int start = SortedKeys.atLeast(keys, next, batch.size, Math.max(key(), block.floor()));
             if (!keep) {
                 out = SortedKeys.moveDown(keys, next, start, out);
             }
@@ -185,11 +214,35 @@ public final class ColumnSeek extends BlockSeek {
                 done();
                 return;
             }
-            long next = Directory.search(pages, entry, lastEntry, LAST_KEY, target);
-            keysBeforeBlock = pages.getLong(next - ENTRY_BYTES + END_RANK);
-            enter(next);
+            enterBlockOf(target);
         }
         found(block.ceiling(target));
+    }
+
+    private void enterBlockOf(long target) {
+        long next = entryOf(target);
+        keysBeforeBlock = pages.getLong(next - ENTRY_BYTES + END_RANK);
+        enter(next);
+    }
+
+    /** Every block takes at least one window, which bounds the search, and ends it at once if no window is empty. */
+    private long entryOf(long target) {
+        long windows = (Window.baseOf(target) - Window.baseOf(block.last)) >>> Character.SIZE;
+        long guess = Math.min(lastEntry, entry + windows * ENTRY_BYTES);
+        if (pages.getLong(guess + LAST_KEY) < target) {
+            return guess + ENTRY_BYTES;
+        }
+        long before = guess - ENTRY_BYTES;
+        return pages.getLong(before + LAST_KEY) < target
+                ? guess
+                : Directory.search(pages, entry, before, LAST_KEY, target);
+    }
+
+    /** Gives up the keys through {@code end} without looking for the next. */
+    void skipThrough(long end) {
+        if (!isDone() && key() <= end) {
+            past(end);
+        }
     }
 
     private void enter(long next) {

@@ -1,8 +1,6 @@
 package io.fairseek.store.column;
 
 import static io.fairseek.store.file.Layouts.CHAR;
-import static io.fairseek.store.file.Layouts.INT;
-import static io.fairseek.store.file.Layouts.LONG;
 
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.Window;
@@ -62,24 +60,8 @@ final class Offsets {
 
     static void collect(Block block, long end, Batch out) {
         int count = countThrough(block, end);
-        long[] keys = out.reserve(count);
-        int size = out.size;
-        MemorySegment memory = block.memory;
-        long at = position(block);
-        long base = block.base;
-        switch (block.encoding) {
-            case Descriptor.OFFSETS_16 -> {
-                for (int i = 0; i < count; i++) {
-                    keys[size + i] = base + memory.get(CHAR, at + 2L * i);
-                }
-            }
-            case Descriptor.OFFSETS_32 -> {
-                for (int i = 0; i < count; i++) {
-                    keys[size + i] = base + Integer.toUnsignedLong(memory.get(INT, at + 4L * i));
-                }
-            }
-            default -> MemorySegment.copy(memory, LONG, at, keys, size, count);
-        }
+        Kernels.ACTIVE.listOffsets(
+                block.encoding, block.memory, position(block), count, block.base, out.reserve(count), out.size);
         out.size += count;
         block.index += count - 1;
     }

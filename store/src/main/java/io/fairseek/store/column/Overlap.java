@@ -2,9 +2,8 @@ package io.fairseek.store.column;
 
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.Scratch;
-import io.fairseek.store.kernel.Kernels;
 
-/** Counts the keys that two stored columns share, block against block, without writing those keys anywhere. */
+/** Counts the keys that two stored columns share, block against block, in place where their encodings allow. */
 public final class Overlap {
     private Overlap() {}
 
@@ -24,9 +23,14 @@ public final class Overlap {
         long first = right.key();
         long end = few.block.last;
         int common;
-        if (haveKernel(few.block, many.block)) {
+        if (few.block.encoding == many.block.encoding && !few.block.holdsOffsets()) {
             end = Math.min(end, many.block.last);
-            common = countInPlace(few.block, many.block, first, end);
+            common = few.block.encoding == Descriptor.BITMAP
+                    ? Bitmap.countCommon(few.block, many.block, first, end)
+                    : Runs.countCommon(few.block, many.block, first);
+        } else if (few.block.encoding == Descriptor.RUNS && many.block.holdsOffsets()) {
+            end = Math.min(end, many.block.last);
+            common = Runs.countCommonOffsets(few.block, many.block, first);
         } else {
             try (Batch batch = scratch.batch()) {
                 few.collect(first, end, batch);
@@ -34,8 +38,8 @@ public final class Overlap {
                 common = batch.size;
             }
         }
-        left.seekPast(end);
-        right.seekPast(end);
+        left.skipThrough(end);
+        right.skipThrough(end);
         return common;
     }
 
@@ -43,28 +47,6 @@ public final class Overlap {
     private static boolean proposes(Block block, Block other) {
         int wider = Integer.compare(width(block), width(other));
         return wider == 0 ? keysLeft(block) <= keysLeft(other) : wider > 0;
-    }
-
-    private static boolean haveKernel(Block few, Block many) {
-        return few.encoding == many.encoding
-                && (!few.holdsOffsets() || Offsets.suitsProbing(keysLeft(few), keysLeft(many)));
-    }
-
-    /** Two blocks of offsets that overlap and are equally wide have one base, so their offsets compare as they are. */
-    private static int countInPlace(Block few, Block many, long first, long end) {
-        return switch (few.encoding) {
-            case Descriptor.BITMAP -> Bitmap.countCommon(few, many, first, end);
-            case Descriptor.RUNS -> Runs.countCommon(few, many, first);
-            default ->
-                Kernels.ACTIVE.countCommonOffsets(
-                        few.encoding,
-                        few.memory,
-                        Offsets.position(few),
-                        keysLeft(few),
-                        many.memory,
-                        Offsets.position(many),
-                        keysLeft(many));
-        };
     }
 
     private static int width(Block block) {

@@ -1,7 +1,6 @@
 package io.fairseek.store.column;
 
 import static io.fairseek.store.file.Layouts.CHAR;
-import static io.fairseek.store.file.Layouts.INT;
 
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.Window;
@@ -73,18 +72,47 @@ final class Runs {
     /** Counts the members from {@code key} on that two blocks in one window share. Both stand at or above it. */
     static int countCommon(Block left, Block right, long key) {
         int from = (int) (key - left.base);
+        int leftEnd = (int) (left.last - left.base);
+        int rightEnd = (int) (right.last - right.base);
         int common = 0;
         for (int i = left.index, j = right.index; i < left.length && j < right.length; ) {
-            int leftRun = left.memory.get(INT, left.at + 4L * i);
-            int rightRun = right.memory.get(INT, right.at + 4L * j);
-            int first = Math.max(from, Math.max(leftRun & 0xFFFF, rightRun & 0xFFFF));
-            int leftLast = leftRun >>> 16;
-            int rightLast = rightRun >>> 16;
-            common += Math.max(0, Math.min(leftLast, rightLast) - first + 1);
-            i += leftLast <= rightLast ? 1 : 0;
-            j += rightLast <= leftLast ? 1 : 0;
+            int leftFirst = first(left, i);
+            int leftLast = last(left, i);
+            int rightFirst = first(right, j);
+            int rightLast = last(right, j);
+            if (leftLast < rightFirst) {
+                i = rightFirst > leftEnd ? left.length : search(left, i, rightFirst);
+            } else if (rightLast < leftFirst) {
+                j = leftFirst > rightEnd ? right.length : search(right, j, leftFirst);
+            } else {
+                int first = Math.max(from, Math.max(leftFirst, rightFirst));
+                common += Math.max(0, Math.min(leftLast, rightLast) - first + 1);
+                i += leftLast <= rightLast ? 1 : 0;
+                j += rightLast <= leftLast ? 1 : 0;
+            }
         }
         return common;
+    }
+
+    /** Counts the members from {@code key} on that a block of runs shares with a block of offsets. */
+    static int countCommonOffsets(Block runs, Block offsets, long key) {
+        long end = Math.min(runs.last, offsets.last);
+        int common = 0;
+        for (long next = key; ; ) {
+            long start = ceiling(runs, next);
+            if (start > end) {
+                return common;
+            }
+            long member = Offsets.ceiling(offsets, start);
+            long last = lastOfRun(runs);
+            if (member <= last) {
+                common += Offsets.countThrough(offsets, last);
+            }
+            if (last >= end || member > end) {
+                return common;
+            }
+            next = Math.max(member, last + 1);
+        }
     }
 
     private static void clearGaps(Block block, long key, Window window) {

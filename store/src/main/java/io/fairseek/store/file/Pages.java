@@ -47,22 +47,30 @@ public final class Pages {
 
     /** Verifies the pages under {@code length} bytes at {@code offset}, unless that was done before. */
     public void check(long offset, long length) {
-        if (trusted) {
-            return;
-        }
-        long[] bits = verified;
+        long first = offset >>> PAGE_SHIFT;
         long last = (offset + length - 1) >>> PAGE_SHIFT;
-        for (long page = offset >>> PAGE_SHIFT; page <= last && length > 0; page++) {
-            if (page >>> 6 >= bits.length || (bits[(int) (page >>> 6)] & (1L << page)) == 0) {
-                verify(page);
+        if (last - first > 1 || !isVerified(first) || !isVerified(last)) {
+            for (long page = first; page <= last && length > 0; page++) {
+                checkPage(page);
             }
         }
     }
 
-    /** Checks and reads one number. */
+    /** Checks and reads one number, whose offset is a multiple of eight. */
     public long getLong(long offset) {
-        check(offset, Long.BYTES);
+        checkPage(offset >>> PAGE_SHIFT);
         return memory.get(Layouts.LONG, offset);
+    }
+
+    private void checkPage(long page) {
+        if (!isVerified(page)) {
+            verify(page);
+        }
+    }
+
+    private boolean isVerified(long page) {
+        long[] bits = verified;
+        return page >>> 6 < bits.length ? (bits[(int) (page >>> 6)] & (1L << page)) != 0 : trusted;
     }
 
     private void verify(long page) {

@@ -16,6 +16,9 @@ public sealed interface Kernels permits PlainKernels {
     /** The fastest kernels that this JVM can run. A constant, so that calls through it are inlined. */
     Kernels ACTIVE = vectorsAvailable() ? VectorKernels.create() : new PlainKernels();
 
+    /** How far a listing may write past its keys. Going by whole strides makes the end of a loop easy to predict. */
+    int SLACK = 16;
+
     /** Reads element {@code index} of the offsets at {@code at}. */
     static long offset(MemorySegment memory, long at, int shift, int index) {
         if (shift == 1) {
@@ -35,12 +38,20 @@ public sealed interface Kernels permits PlainKernels {
      */
     void markBytes(MemorySegment memory, long at, int low, int high, long[] words, int from, int count);
 
+    /** Writes {@code base} plus each of {@code count} offsets to {@code keys}, starting at index {@code out}. */
+    void listOffsets(int shift, MemorySegment memory, long at, int count, long base, long[] keys, int out);
+
+    /** Writes {@code count} consecutive keys to {@code keys[out]}, which has {@link #SLACK} beyond them. */
+    void listRun(long first, int count, long[] keys, int out);
+
+    /**
+     * Writes {@code base + i} for each bit {@code i} of {@code word} to {@code keys[out]}, which has {@link #SLACK}
+     * beyond them. Returns their end.
+     */
+    int listBits(long base, long word, long[] keys, int out);
+
     /** Counts the bits that are set in both of two mapped runs of {@code count} words. */
     int countCommonBits(MemorySegment left, long leftAt, MemorySegment right, long rightAt, int count);
-
-    /** Counts the elements that two arrays of offsets share. The first should be the shorter, and neither is empty. */
-    int countCommonOffsets(
-            int shift, MemorySegment few, long fewAt, int fewCount, MemorySegment many, long manyAt, int manyCount);
 
     /**
      * Copies down to {@code keys[out]} those of {@code keys[from..to)} that are among the offsets, or if not

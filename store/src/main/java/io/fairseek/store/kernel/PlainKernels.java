@@ -62,24 +62,51 @@ sealed class PlainKernels implements Kernels permits VectorKernels {
     }
 
     @Override
+    public void listOffsets(int shift, MemorySegment memory, long at, int count, long base, long[] keys, int out) {
+        if (shift == 1) {
+            for (int i = 0; i < count; i++) {
+                keys[out + i] = base + offset(memory, at, 1, i);
+            }
+        } else if (shift == 2) {
+            for (int i = 0; i < count; i++) {
+                keys[out + i] = base + offset(memory, at, 2, i);
+            }
+        } else {
+            MemorySegment.copy(memory, LONG, at, keys, out, count);
+        }
+    }
+
+    @Override
+    public void listRun(long first, int count, long[] keys, int out) {
+        for (int listed = 0; listed < count; listed += 8) {
+            for (int i = 0; i < 8; i++) {
+                keys[out + listed + i] = first + listed + i;
+            }
+        }
+    }
+
+    @Override
+    public int listBits(long base, long word, long[] keys, int out) {
+        int end = out + Long.bitCount(word);
+        do {
+            keys[out] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            keys[out + 1] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            keys[out + 2] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            keys[out + 3] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            out += 4;
+        } while (out < end);
+        return end;
+    }
+
+    @Override
     public int countCommonBits(MemorySegment left, long leftAt, MemorySegment right, long rightAt, int count) {
         int common = 0;
         for (int i = 0; i < count; i++) {
             common += Long.bitCount(left.get(LONG, leftAt + 8L * i) & right.get(LONG, rightAt + 8L * i));
-        }
-        return common;
-    }
-
-    @Override
-    public int countCommonOffsets(
-            int shift, MemorySegment few, long fewAt, int fewCount, MemorySegment many, long manyAt, int manyCount) {
-        int common = 0;
-        for (int i = 0, j = 0; i < fewCount && j < manyCount; ) {
-            long left = offset(few, fewAt, shift, i);
-            long right = offset(many, manyAt, shift, j);
-            common += left == right ? 1 : 0;
-            i += left <= right ? 1 : 0;
-            j += right <= left ? 1 : 0;
         }
         return common;
     }

@@ -5,21 +5,26 @@ public final class SortedKeys {
     /** A merge copies keys in stretches of this many while one side is that far ahead, as clustered keys often are. */
     private static final int STRETCH = 8;
 
+    /** Most targets are among the next few keys, which a search therefore looks at one by one. */
+    private static final int NEAR = 4;
+
     private SortedKeys() {}
 
     /** Returns the first index in {@code from..to} whose key is at least {@code target}, or {@code to}. Gallops. */
     public static int atLeast(long[] keys, int from, int to, long target) {
-        if (from == to || keys[from] >= target) {
-            return from;
-        }
-        if (keys[to - 1] < target) {
+        if (from == to || keys[to - 1] < target) {
             return to;
         }
-        int below = from;
-        int step = 1;
+        for (int near = from; near < from + NEAR; near++) {
+            if (keys[near] >= target) {
+                return near;
+            }
+        }
+        int below = from + NEAR - 1;
+        int step = 2 * NEAR;
         while (step < to - below && keys[below + step] < target) {
             below += step;
-            step <<= 1;
+            step <<= 2;
         }
         for (int span = Math.min(step, to - below); span > 1; ) {
             int half = span >>> 1;

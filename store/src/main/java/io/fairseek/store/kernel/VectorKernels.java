@@ -1,6 +1,5 @@
 package io.fairseek.store.kernel;
 
-import static io.fairseek.store.kernel.Kernels.offset;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.lang.foreign.MemorySegment;
@@ -11,12 +10,7 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The kernels on the Vector API.
- *
- * <p>Searches are probes: slide a span of the offsets forward until it ends at or above the key, then compare the key
- * with the whole span at once. The last span overlaps the one before it, so no load leaves the array.
- */
+/** The kernels on the Vector API. */
 final class VectorKernels extends PlainKernels {
     private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
@@ -24,11 +18,17 @@ final class VectorKernels extends PlainKernels {
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final int VECTOR_BYTES = LONGS.vectorByteSize();
 
+    private static final LongVector LANE_NUMBERS = LongVector.zero(LONGS).addIndex(1);
+    private static final long[] BIT_POSITIONS = bitPositions();
+
+    /** Up to here the plain loop makes one pass. Its further passes cost more, in mispredictions, than the table. */
+    private static final int MOST_BITS_LISTED_SINGLY = 4;
+
     private VectorKernels() {}
 
     /** Returns these kernels, or the plain ones where the processor has no vectors and the API would emulate them. */
     static Kernels create() {
-        return VECTOR_BYTES >= 16 ? new VectorKernels() : new PlainKernels();
+        return VECTOR_BYTES >= 16 && VECTOR_BYTES <= 64 ? new VectorKernels() : new PlainKernels();
     }
 
     @Override
@@ -94,6 +94,72 @@ final class VectorKernels extends PlainKernels {
     }
 
     @Override
+    public void listOffsets(int shift, MemorySegment memory, long at, int count, long base, long[] keys, int out) {
+        int lanes = LONGS.length();
+        int listed = 0;
+        // A load takes a whole vector of offsets, of which the first few widen to a whole vector of keys.
+        if (shift == 1) {
+            for (; listed <= count - SHORTS.length(); listed += lanes) {
+                ShortVector offsets = ShortVector.fromMemorySegment(SHORTS, memory, at + 2L * listed, LITTLE_ENDIAN);
+                ((LongVector) offsets.convertShape(VectorOperators.ZERO_EXTEND_S2L, LONGS, 0))
+                        .add(base)
+                        .intoArray(keys, out + listed);
+            }
+        } else if (shift == 2) {
+            for (; listed <= count - INTS.length(); listed += lanes) {
+                IntVector offsets = IntVector.fromMemorySegment(INTS, memory, at + 4L * listed, LITTLE_ENDIAN);
+                ((LongVector) offsets.convertShape(VectorOperators.ZERO_EXTEND_I2L, LONGS, 0))
+                        .add(base)
+                        .intoArray(keys, out + listed);
+            }
+        }
+        super.listOffsets(shift, memory, at + ((long) listed << shift), count - listed, base, keys, out + listed);
+    }
+
+    @Override
+    public void listRun(long first, int count, long[] keys, int out) {
+        int lanes = LONGS.length();
+        int listed = 0;
+        do {
+            LongVector next = LANE_NUMBERS.add(first + listed);
+            next.intoArray(keys, out + listed);
+            next.add(lanes).intoArray(keys, out + listed + lanes);
+            listed += 2 * lanes;
+        } while (listed < count);
+    }
+
+    /** Looks up the positions of each byte's bits, and stores them a whole vector at a time. */
+    @Override
+    public int listBits(long base, long word, long[] keys, int out) {
+        int count = Long.bitCount(word);
+        if (count <= MOST_BITS_LISTED_SINGLY) {
+            return super.listBits(base, word, keys, out);
+        }
+        // In a full word, storing all eight of every byte is cheaper than mispredicting whether it needs them.
+        int alwaysStored = count > Long.SIZE / 4 ? Byte.SIZE : 0;
+        for (int bit = 0; bit < Long.SIZE; bit += Byte.SIZE) {
+            int bits = (int) (word >>> bit) & 0xFF;
+            int stored = Integer.bitCount(bits) | alwaysStored;
+            longs(BIT_POSITIONS, bits * Byte.SIZE).add(base + bit).intoArray(keys, out);
+            for (int lane = LONGS.length(); lane < Byte.SIZE && lane < stored; lane += LONGS.length()) {
+                longs(BIT_POSITIONS, bits * Byte.SIZE + lane).add(base + bit).intoArray(keys, out + lane);
+            }
+            out += Integer.bitCount(bits);
+        }
+        return out;
+    }
+
+    private static long[] bitPositions() {
+        long[] positions = new long[256 * Byte.SIZE];
+        for (int bits = 0; bits < 256; bits++) {
+            for (int rest = bits, i = bits * Byte.SIZE; rest != 0; rest &= rest - 1) {
+                positions[i++] = Integer.numberOfTrailingZeros(rest);
+            }
+        }
+        return positions;
+    }
+
+    @Override
     public int countCommonBits(MemorySegment left, long leftAt, MemorySegment right, long rightAt, int count) {
         int whole = LONGS.loopBound(count);
         LongVector sums = LongVector.zero(LONGS);
@@ -103,30 +169,6 @@ final class VectorKernels extends PlainKernels {
         }
         return (int) sums.reduceLanes(VectorOperators.ADD)
                 + super.countCommonBits(left, leftAt + 8L * whole, right, rightAt + 8L * whole, count - whole);
-    }
-
-    @Override
-    public int countCommonOffsets(
-            int shift, MemorySegment few, long fewAt, int fewCount, MemorySegment many, long manyAt, int manyCount) {
-        int span = span(shift);
-        if (manyCount < span) {
-            return super.countCommonOffsets(shift, few, fewAt, fewCount, many, manyAt, manyCount);
-        }
-        int common = 0;
-        int start = 0;
-        long end = offset(many, manyAt, shift, span - 1);
-        for (int i = 0; i < fewCount; i++) {
-            long wanted = offset(few, fewAt, shift, i);
-            while (end < wanted) {
-                if (start + span == manyCount) {
-                    return common;
-                }
-                start = Math.min(start + span, manyCount - span);
-                end = offset(many, manyAt, shift, start + span - 1);
-            }
-            common += occurrences(shift, many, manyAt + ((long) start << shift), wanted);
-        }
-        return common;
     }
 
     @Override
@@ -141,56 +183,15 @@ final class VectorKernels extends PlainKernels {
             int to,
             int out,
             boolean keep) {
-        int span = span(shift);
-        if (count < span) {
+        if (count < VectorProbes.span(shift)) {
             return super.sift(shift, memory, at, count, base, keys, from, to, out, keep);
         }
         int drop = keep ? 0 : 1;
-        int start = 0;
-        long end = offset(memory, at, shift, span - 1);
-        for (int i = from; i < to; i++) {
-            long key = keys[i];
-            long wanted = key - base;
-            while (end < wanted) {
-                start = Math.min(start + span, count - span);
-                end = offset(memory, at, shift, start + span - 1);
-            }
-            keys[out] = key;
-            out += occurrences(shift, memory, at + ((long) start << shift), wanted) ^ drop;
-        }
-        return out;
-    }
-
-    /** Returns how many offsets one probe covers: two vectors, which halves the mispredicted slides. */
-    private static int span(int shift) {
-        return (2 * VECTOR_BYTES) >> shift;
-    }
-
-    /** Returns 1 if the span at {@code at} holds {@code wanted}, and otherwise 0. */
-    private static int occurrences(int shift, MemorySegment memory, long at, long wanted) {
-        if (shift == 1) {
-            return inShorts(memory, at, (short) wanted);
-        }
-        return shift == 2 ? inInts(memory, at, (int) wanted) : inLongs(memory, at, wanted);
-    }
-
-    private static int inShorts(MemorySegment memory, long at, short wanted) {
-        ShortVector low = ShortVector.fromMemorySegment(SHORTS, memory, at, LITTLE_ENDIAN);
-        ShortVector high = ShortVector.fromMemorySegment(SHORTS, memory, at + VECTOR_BYTES, LITTLE_ENDIAN);
-        return low.eq(wanted).or(high.eq(wanted)).trueCount();
-    }
-
-    private static int inInts(MemorySegment memory, long at, int wanted) {
-        IntVector low = IntVector.fromMemorySegment(INTS, memory, at, LITTLE_ENDIAN);
-        IntVector high = IntVector.fromMemorySegment(INTS, memory, at + VECTOR_BYTES, LITTLE_ENDIAN);
-        return low.eq(wanted).or(high.eq(wanted)).trueCount();
-    }
-
-    private static int inLongs(MemorySegment memory, long at, long wanted) {
-        return longs(memory, at)
-                .eq(wanted)
-                .or(longs(memory, at + VECTOR_BYTES).eq(wanted))
-                .trueCount();
+        return switch (shift) {
+            case 1 -> VectorProbes.siftShorts(memory, at, count, base, keys, from, to, out, drop);
+            case 2 -> VectorProbes.siftInts(memory, at, count, base, keys, from, to, out, drop);
+            default -> VectorProbes.siftLongs(memory, at, count, keys, from, to, out, drop);
+        };
     }
 
     private static LongVector longs(MemorySegment memory, long at) {

@@ -80,9 +80,28 @@ class KernelsTest {
             long[] sifted = keys.clone();
             int end = kernels.sift(shift, memory, 0, members.length, base, sifted, 0, keys.length, 0, keep);
             assertThat(Arrays.copyOf(sifted, end)).isEqualTo(expected);
-            assertThat(kernels.countCommonOffsets(
-                            shift, mapped(shift, others), 0, others.length, memory, 0, members.length))
-                    .isEqualTo(keep ? expected.length : keys.length - expected.length);
+            long[] listed = new long[members.length + 1];
+            kernels.listOffsets(shift, memory, 0, members.length, base, listed, 1);
+            assertThat(Arrays.copyOfRange(listed, 1, listed.length))
+                    .isEqualTo(
+                            LongStream.of(members).map(offset -> base + offset).toArray());
+        }
+    }
+
+    @Property(seed = "5", tries = 500)
+    void bitsAndRunsAreListedWithinTheirSlack(@ForAll long seed, @ForAll @IntRange(max = 64) int count) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] bits = random.ints(count, 0, Long.SIZE).sorted().distinct().toArray();
+        long word = IntStream.of(bits).mapToLong(bit -> 1L << bit).sum();
+        long base = Long.MAX_VALUE - 63;
+        for (Kernels kernels : BOTH) {
+            long[] keys = new long[1 + bits.length + Kernels.SLACK];
+            assertThat(Arrays.copyOfRange(keys, 1, kernels.listBits(base, word, keys, 1)))
+                    .isEqualTo(IntStream.of(bits).mapToLong(bit -> base + bit).toArray());
+            kernels.listRun(base, bits.length, keys, 1);
+            assertThat(Arrays.copyOfRange(keys, 1, 1 + bits.length))
+                    .isEqualTo(
+                            LongStream.range(0, bits.length).map(i -> base + i).toArray());
         }
     }
 
