@@ -111,11 +111,14 @@ public final class Setup implements AutoCloseable {
         }
     }
 
+    /** Sums up the classes that decide what a store's bytes are, so that tuning a reader rebuilds nothing. */
     private static long fingerprint(Class<?>... modules) throws IOException {
         CRC32C checksum = new CRC32C();
         for (Class<?> module : modules) {
             for (Path file : Folders.files(Processes.classPathOf(module))) {
-                checksum.update(Files.readAllBytes(file));
+                if (file.getFileName().toString().matches(".*(Writer|Encoder|Format|Layer|Descriptor|Manifest).*")) {
+                    checksum.update(Files.readAllBytes(file));
+                }
             }
         }
         return checksum.getValue();
