@@ -21,8 +21,8 @@ final class DemoCommand extends Subcommand {
             names = "--users",
             paramLabel = "N",
             converter = Amounts.Positive.class,
-            description = "The size of the sample. By default 200000.")
-    int users = 200_000;
+            description = "The size of the sample. By default 100000.")
+    int users = 100_000;
 
     @Option(names = "--keep", description = "Leave the sample and its store in place, to try queries of your own.")
     boolean keep;

@@ -3,6 +3,7 @@ package io.fairseek.tools.output;
 import io.fairseek.tools.console.Output;
 import io.fairseek.tools.console.Printable;
 import io.fairseek.tools.input.Wording;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Comma-separated rows for spreadsheets. The empty string is quoted, which tells it from null. */
@@ -18,8 +19,8 @@ final class CsvWriter extends DelimitedWriter {
     private long guarded;
 
     /** Unless it is {@code raw}, keeps text from being read as a formula, and tells {@code notes} when it did. */
-    CsvWriter(Output out, boolean raw, Consumer<String> notes) {
-        super(out, ',');
+    CsvWriter(Output out, List<String> header, boolean raw, Consumer<String> notes) {
+        super(out, ',', header);
         this.raw = raw;
         this.terminal = out.isTerminal();
         this.notes = notes;
@@ -36,7 +37,8 @@ final class CsvWriter extends DelimitedWriter {
     }
 
     @Override
-    public void close() {
+    void finish() {
+        super.finish();
         if (guarded > 0) {
             notes.accept("put an apostrophe before " + Wording.count(guarded, "cell")
                     + " that a spreadsheet would read as a formula; --raw leaves text as it is");

@@ -7,12 +7,15 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a line for each row, with null as an empty cell and several values joined by commas. */
-abstract sealed class DelimitedWriter implements RowWriter permits TsvWriter, CsvWriter {
+abstract sealed class DelimitedWriter extends RowWriter permits TsvWriter, CsvWriter {
     private final Output out;
     private final char delimiter;
+    private List<String> unwrittenHeader;
     private boolean withinRow;
 
-    DelimitedWriter(Output out, char delimiter) {
+    /** Makes a writer that starts with {@code header}, unless that is empty. */
+    DelimitedWriter(Output out, char delimiter, List<String> header) {
+        this.unwrittenHeader = header;
         this.out = out;
         this.delimiter = delimiter;
     }
@@ -21,7 +24,7 @@ abstract sealed class DelimitedWriter implements RowWriter permits TsvWriter, Cs
     abstract String encode(String text);
 
     @Override
-    public final void cell(@Nullable Object value) {
+    final void cell(@Nullable Object value) {
         delimit();
         if (value instanceof List<?> values && values.size() == 1) {
             write(values.getFirst());
@@ -31,15 +34,29 @@ abstract sealed class DelimitedWriter implements RowWriter permits TsvWriter, Cs
     }
 
     @Override
-    public final void integer(long value) {
+    final void integer(long value) {
         delimit();
         out.integer(value);
     }
 
     @Override
-    public final void endRow() {
+    final void endLine() {
         out.write('\n');
         withinRow = false;
+    }
+
+    @Override
+    void finish() {
+        writeHeaderOnce();
+    }
+
+    private void writeHeaderOnce() {
+        List<String> header = unwrittenHeader;
+        if (!header.isEmpty()) {
+            unwrittenHeader = List.of();
+            header.forEach(this::cell);
+            endLine();
+        }
     }
 
     private void write(Object value) {
@@ -59,6 +76,8 @@ abstract sealed class DelimitedWriter implements RowWriter permits TsvWriter, Cs
     private void delimit() {
         if (withinRow) {
             out.write(delimiter);
+        } else {
+            writeHeaderOnce();
         }
         withinRow = true;
     }

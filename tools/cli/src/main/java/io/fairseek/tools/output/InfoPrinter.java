@@ -71,9 +71,7 @@ public final class InfoPrinter {
             new InfoPrinter(store, item -> printer.out().line(JsonWriter.json(item.members))).list(label, names);
             return;
         }
-        try (RowWriter rows = printer.rows(HEADING)) {
-            new InfoPrinter(store, item -> rows.row(item.cells())).list(label, names);
-        }
+        printer.printRows(HEADING, rows -> new InfoPrinter(store, item -> rows.row(item.cells())).list(label, names));
     }
 
     private void list(String label, List<String> names) {
@@ -83,7 +81,8 @@ public final class InfoPrinter {
                     .with("format_version", size.formatVersion())
                     .with("segments", size.segments())
                     .with("sharded", size.sharded())
-                    .inWords("format version " + size.formatVersion() + ", " + count(size.segments(), size.sharded() ? "shard" : "segment")));
+                    .inWords("format version " + size.formatVersion() + ", "
+                            + count(size.segments(), size.sharded() ? "shard" : "segment")));
             store.forEachName("", this::describe);
         }
         names.forEach(name -> describe(store.describe(name)));

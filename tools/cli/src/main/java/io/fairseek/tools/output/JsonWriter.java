@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object a line. Numbers keep every digit; NaN and the infinities, which JSON lacks, are strings. */
-public final class JsonWriter implements RowWriter {
+final class JsonWriter extends RowWriter {
     private final Output out;
     private final List<String> openings = new ArrayList<>();
     private int column;
@@ -30,7 +30,7 @@ public final class JsonWriter implements RowWriter {
     }
 
     /** Spells a value, a list or a map as JSON on one line. */
-    public static String json(@Nullable Object value) {
+    static String json(@Nullable Object value) {
         return switch (value) {
             case null -> "null";
             case Double number when !Double.isFinite(number) -> json(number.toString());
@@ -43,17 +43,17 @@ public final class JsonWriter implements RowWriter {
     }
 
     @Override
-    public void cell(@Nullable Object value) {
+    void cell(@Nullable Object value) {
         out.text(openings.get(column++)).text(json(value));
     }
 
     @Override
-    public void integer(long value) {
+    void integer(long value) {
         out.text(openings.get(column++)).integer(value);
     }
 
     @Override
-    public void endRow() {
+    void endLine() {
         out.line(column == 0 ? "{}" : "}");
         column = 0;
     }

@@ -7,6 +7,7 @@ import io.fairseek.store.StorageException;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.List;
 import org.roaringbitmap.RoaringBitmap;
 import org.roaringbitmap.longlong.Roaring64NavigableMap;
 
@@ -19,32 +20,23 @@ public final class KeyPrinter {
         if (printer.format().isRoaring()) {
             return printBitmap(query, printer);
         }
-        long[] count = {0};
         KeyType type = query.keyType();
-        try (RowWriter rows = printer.rows(Heading.KEYS)) {
+        return printer.printRows(Heading.KEYS, rows -> {
             if (type == KeyType.TEXT) {
-                query.forEachText(key -> {
-                    rows.cell(key);
-                    rows.endRow();
-                    count[0]++;
-                });
+                query.forEachText(key -> rows.row(List.of(key)));
             } else {
-                query.forEach(key -> {
-                    integer(rows, key, type);
-                    rows.endRow();
-                    count[0]++;
-                });
+                query.forEach(key -> write(key, type, rows));
             }
-        }
-        return count[0];
+        });
     }
 
-    private static void integer(RowWriter rows, long key, KeyType type) {
+    private static void write(long key, KeyType type, RowWriter rows) {
         if (key < 0 && type == KeyType.UINT64) {
             rows.cell(new BigInteger(Long.toUnsignedString(key)));
         } else {
             rows.integer(key);
         }
+        rows.endRow();
     }
 
     private static long printBitmap(Query query, Printer printer) {

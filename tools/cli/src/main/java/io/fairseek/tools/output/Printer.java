@@ -5,6 +5,7 @@ import io.fairseek.query.Rows;
 import io.fairseek.tools.console.Console;
 import io.fairseek.tools.console.Output;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Where a result goes and in what format.
@@ -13,31 +14,19 @@ import java.util.List;
  * @param console takes notes, and knows whether colour is welcome
  */
 public record Printer(Output out, Format format, boolean raw, Console console) {
-    /** Writes the header, if this format has one, and returns what takes the rows. */
-    public RowWriter rows(Heading heading) {
-        return switch (format) {
-            case TABLE -> new TableWriter(out, heading, out.isTerminal() && console.hasColour());
-            case TSV -> heading.isKeyList() ? new TsvWriter(out) : headed(new TsvWriter(out), heading);
-            case CSV -> headed(new CsvWriter(out, raw, console::note), heading);
-            case JSONL -> new JsonWriter(out, heading.names());
-            case ROARING, ROARING64 -> throw new IllegalStateException("a bitmap has no rows");
-        };
-    }
-
     /** Writes and closes {@code source}, whose column {@code counts} is as in {@link Heading}. Returns how many rows. */
     public long print(Rows source, int counts) {
-        List<String> names = source.columns().stream().map(Field::name).toList();
-        long written = 0;
-        try (source;
-                RowWriter rows = rows(new Heading(names, false, counts))) {
-            for (; source.next(); written++) {
-                for (int column = 0; column < names.size(); column++) {
-                    rows.cell(source.get(column));
+        try (source) {
+            List<String> names = source.columns().stream().map(Field::name).toList();
+            return printRows(new Heading(names, false, counts), rows -> {
+                while (source.next()) {
+                    for (int column = 0; column < names.size(); column++) {
+                        rows.cell(source.get(column));
+                    }
+                    rows.endRow();
                 }
-                rows.endRow();
-            }
+            });
         }
-        return written;
     }
 
     /** Writes a bare number, which every format can hold, and returns it. */
@@ -52,8 +41,28 @@ public record Printer(Output out, Format format, boolean raw, Console console) {
         return found ? 1 : 0;
     }
 
-    private static RowWriter headed(RowWriter writer, Heading heading) {
-        writer.row(heading.names());
-        return writer;
+    /** Writes the rows that {@code source} gives, and returns how many. If it fails, those before are still written. */
+    long printRows(Heading heading, Consumer<RowWriter> source) {
+        RowWriter rows = writer(heading);
+        try {
+            source.accept(rows);
+        } catch (RuntimeException failure) {
+            if (rows.count() > 0) {
+                rows.finish();
+            }
+            throw failure;
+        }
+        rows.finish();
+        return rows.count();
+    }
+
+    private RowWriter writer(Heading heading) {
+        return switch (format) {
+            case TABLE -> new TableWriter(out, heading, out.isTerminal() && console.hasColour());
+            case TSV -> new TsvWriter(out, heading.isKeyList() ? List.of() : heading.names());
+            case CSV -> new CsvWriter(out, heading.names(), raw, console::note);
+            case JSONL -> new JsonWriter(out, heading.names());
+            case ROARING, ROARING64 -> throw new IllegalStateException("a bitmap has no rows");
+        };
     }
 }

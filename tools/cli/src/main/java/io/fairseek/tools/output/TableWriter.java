@@ -11,7 +11,7 @@ import org.jline.utils.WCWidth;
 import org.jspecify.annotations.Nullable;
 
 /** An aligned table for people. The first rows settle the widths, and the rest stream. */
-final class TableWriter implements RowWriter {
+final class TableWriter extends RowWriter {
     private static final int ROWS_MEASURED = 1_000;
 
     /** A longer cell is shown whole, but does not push its whole column apart. */
@@ -40,12 +40,12 @@ final class TableWriter implements RowWriter {
     }
 
     @Override
-    public void cell(@Nullable Object value) {
+    void cell(@Nullable Object value) {
         row.add(value);
     }
 
     @Override
-    public void endRow() {
+    void endLine() {
         held.add(row);
         row = new ArrayList<>();
         if (streaming || held.size() == ROWS_MEASURED) {
@@ -54,7 +54,7 @@ final class TableWriter implements RowWriter {
     }
 
     @Override
-    public void close() {
+    void finish() {
         release();
     }
 

@@ -7,20 +7,10 @@ import io.fairseek.query.Rules;
 import io.fairseek.query.Tuple;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Writes the tuples of rules, with the weight as the last column. */
-public final class TuplePrinter implements Consumer<Tuple> {
-    private final RowWriter rows;
-    private final FieldType[] types;
-    private final boolean weighted;
-    private long count;
-
-    private TuplePrinter(RowWriter rows, List<Field> columns, boolean weighted) {
-        this.rows = rows;
-        this.types = columns.stream().map(Field::type).toArray(FieldType[]::new);
-        this.weighted = weighted;
-    }
+public final class TuplePrinter {
+    private TuplePrinter() {}
 
     /** Returns how many tuples it wrote. A head with neither columns nor a weight is true or false. */
     public static long print(Rules rules, Printer printer) {
@@ -33,15 +23,12 @@ public final class TuplePrinter implements Consumer<Tuple> {
         if (names.isEmpty()) {
             return printer.printTruth(rules.exists());
         }
-        try (RowWriter rows = printer.rows(Heading.of(names))) {
-            TuplePrinter tuples = new TuplePrinter(rows, columns, weighted);
-            rules.forEach(tuples);
-            return tuples.count;
-        }
+        FieldType[] types = columns.stream().map(Field::type).toArray(FieldType[]::new);
+        return printer.printRows(
+                Heading.of(names), rows -> rules.forEach(tuple -> write(tuple, types, weighted, rows)));
     }
 
-    @Override
-    public void accept(Tuple tuple) {
+    private static void write(Tuple tuple, FieldType[] types, boolean weighted, RowWriter rows) {
         for (int column = 0; column < types.length; column++) {
             if (types[column] == FieldType.INT) {
                 rows.integer(tuple.getLong(column));
@@ -53,6 +40,5 @@ public final class TuplePrinter implements Consumer<Tuple> {
             rows.cell(tuple.weight());
         }
         rows.endRow();
-        count++;
     }
 }

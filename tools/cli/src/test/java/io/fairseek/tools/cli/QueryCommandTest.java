@@ -138,6 +138,17 @@ class QueryCommandTest extends CommandFixture {
     }
 
     @Test
+    void anEmptyResultHasAHeaderAndAFailedOneHasNone() {
+        input = "1 2 1\n2 1 -3\n";
+        ok("build @s --relation w --weight 3 -");
+
+        assertThat(ok("query @s FALSE --select city")).isEqualTo("city\n");
+        assertThat(run("rules @s 'd(1). d(y) :- d(x), w(x,y).' --semiring min-plus")
+                        .out())
+                .isEmpty();
+    }
+
+    @Test
     void aStackTraceIsShownOnRequest() {
         assertThat(run("--debug query @s nothing").err()).contains("\tat io.fairseek");
     }
