@@ -16,6 +16,7 @@
     <module>query</module>
     <module>tools/cli</module>
     <module>tools/bench</module>
+    <module>tools/spark</module>
   </modules>
 
   <properties>

@@ -110,8 +110,8 @@ public final class Store implements AutoCloseable {
 
     /** Returns the store's format version and size, which the manifest holds. */
     public Footprint footprint() {
-        return read(snapshot ->
-                new Footprint(snapshot.formatVersion(), snapshot.segmentCount(), snapshot.bytes(), snapshot.isSharded()));
+        return read(snapshot -> new Footprint(
+                snapshot.formatVersion(), snapshot.segmentCount(), snapshot.bytes(), snapshot.isSharded()));
     }
 
     /**
@@ -123,7 +123,9 @@ public final class Store implements AutoCloseable {
     public Rules rules(String program, Object... parameters) {
         if (current.isSharded()) {
             throw ShardList.refusal(
-                    current.folder(), "run rules", "A join would cross its shards: join in Spark, or build an ordinary store");
+                    current.folder(),
+                    "run rules",
+                    "A join would cross its shards: join in Spark, or build an ordinary store");
         }
         List<Literal> values = Arrays.stream(parameters).map(Literal::of).toList();
         return new Rules(this, RuleParser.parse(program, values), RulesSettings.defaults());

@@ -36,7 +36,11 @@ class ShardedStoreTest {
     private static final int SHARD_KEYS = 700;
     private static final int SHARDS = 5;
     private static final List<String> FILTERS = List.of(
-            "TRUE", "n < 40", "NOT (city = 'c3') AND tags = 2", "city IS NULL XOR n > 1500", "city LIKE '%1' EXCEPT tags = 1");
+            "TRUE",
+            "n < 40",
+            "NOT (city = 'c3') AND tags = 2",
+            "city IS NULL XOR n > 1500",
+            "city LIKE '%1' EXCEPT tags = 1");
 
     @TempDir
     Path folder;
@@ -58,8 +62,11 @@ class ShardedStoreTest {
                     query -> query.parallel(ForkJoinPool.commonPool(), 2).count(),
                     query -> Results.lines(query.select("key", "*")),
                     query -> Results.lines(query.from(absent).limit(900).select("key")),
-                    query -> Results.lines(
-                            query.groupBy("city", "tags").sum("n").avg("n").max("city").rows()));
+                    query -> Results.lines(query.groupBy("city", "tags")
+                            .sum("n")
+                            .avg("n")
+                            .max("city")
+                            .rows()));
             for (String filter : filters) {
                 for (Function<Query, Object> question : questions) {
                     assertThat(question.apply(sharded.query(filter)))
@@ -149,7 +156,10 @@ class ShardedStoreTest {
     /** Builds the rows from {@code from} up to {@code to}. The second shard has no city, and only the third has lists. */
     private static SegmentFile build(Path store, KeyType type, long number, int from, int to) {
         TableSchema schema = TableSchema.keyed(
-                type, new Field("n", FieldType.INT), new Field("city", FieldType.TEXT), new Field("tags", FieldType.INT));
+                type,
+                new Field("n", FieldType.INT),
+                new Field("city", FieldType.TEXT),
+                new Field("tags", FieldType.INT));
         try (StoreWriter writer = StoreWriter.open(store)) {
             writer.unwrap(Transaction.class).startTextIdsAt(Shard.firstId(number));
             TableBuilder table = writer.table("t", schema, WriteMode.CREATE);

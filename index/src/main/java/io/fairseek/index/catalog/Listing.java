@@ -51,7 +51,8 @@ final class Listing implements Iterator<Stored> {
     private Stored gather(String name) {
         List<Layer> layers = new ArrayList<>(1);
         for (; name.equals(nextName); advance()) {
-            Layer layer = catalogs.list().get(merge.source()).layer(merge.current().number());
+            Layer layer =
+                    catalogs.list().get(merge.source()).layer(merge.current().number());
             if (!catalogs.sharded() && layer.entry().marker() != Entry.Marker.APPEND) {
                 layers.clear();
             }

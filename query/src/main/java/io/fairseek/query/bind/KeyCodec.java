@@ -43,8 +43,9 @@ public record KeyCodec(KeyType type, TextKeys texts) {
             return id;
         }
         if (!texts.isInTextOrder()) {
-            throw new InvalidInputException("cannot start from '" + text + "': it is not a key of this store, whose text"
-                    + " keys were added in several builds and so do not come out in text order. Write key >= '...' instead");
+            throw new InvalidInputException(
+                    "cannot start from '" + text + "': it is not a key of this store, whose text"
+                            + " keys were added in several builds and so do not come out in text order. Write key >= '...' instead");
         }
         for (TextChunk chunk : chunks) {
             long rank = chunk.dictionary().atLeast(text);

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
  * @param first its least key, as text or in decimal digits
  * @param last its greatest key
  */
-public record Shard(long number, long generation, SegmentFile segment, long keys, String first, String last) implements Serializable {
+public record Shard(long number, long generation, SegmentFile segment, long keys, String first, String last)
+        implements Serializable {
     /** Each shard has this many bits of ids for its text keys or row numbers, so that none is in two shards. */
     private static final int ID_BITS = 36;
 
