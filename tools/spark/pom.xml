@@ -105,6 +105,7 @@
             <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
           </environmentVariables>
+          <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
           <systemPropertyVariables>
             <connector.jar>${connector.jar}</connector.jar>
           </systemPropertyVariables>
