@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ final class OutputOptions {
     }
 
     boolean isToFile() {
-        return file != null && !file.toString().equals("-");
+        return file != null && !List.of("-", "/dev/stdout").contains(file.toString());
     }
 
     /** Has {@code result}, which comes from {@code store}, print itself. */

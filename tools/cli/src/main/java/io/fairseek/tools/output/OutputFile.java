@@ -41,7 +41,7 @@ public final class OutputFile {
     }
 
     private static boolean isDescriptor(Path file) {
-        return file.startsWith("/dev/stdout") || file.startsWith("/dev/stderr") || file.startsWith("/dev/fd");
+        return file.startsWith("/dev/stderr") || file.startsWith("/dev/fd");
     }
 
     private static void replace(Path file, Consumer<Output> content) throws IOException {
