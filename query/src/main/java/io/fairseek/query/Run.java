@@ -107,7 +107,11 @@ final class Run implements AutoCloseable {
 
     /** Hands out every key, as cursors hold them, and returns their number. */
     long forEachBatch(Consumer<Batch> action) {
-        Driver whole = driver(Driver.batchFor(settings.limit()));
+        BlockSeek root = open();
+        if (Driver.provesEmpty(root, first)) {
+            return 0;
+        }
+        Driver whole = driver(root, Driver.batchFor(settings.limit()));
         while (step(whole)) {
             if (snapshot != null) {
                 snapshot.confirmIntact();
@@ -135,7 +139,11 @@ final class Run implements AutoCloseable {
 
     /** Makes the one driver of this run, which closes it. */
     Driver driver(int firstBatch) {
-        driver = new Driver(open(), first, firstBatch, budget);
+        return driver(open(), firstBatch);
+    }
+
+    private Driver driver(BlockSeek root, int firstBatch) {
+        driver = new Driver(root, first, firstBatch, budget);
         return driver;
     }
 

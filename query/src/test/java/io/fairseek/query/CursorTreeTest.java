@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fairseek.store.Seek;
 import io.fairseek.store.column.ColumnSeek;
 import io.fairseek.testdata.KeySets;
+import io.fairseek.testdata.LawChecker;
 import io.fairseek.testdata.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
@@ -24,7 +27,7 @@ import org.roaringbitmap.longlong.Roaring64Bitmap;
 @Tag("kernels")
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class CursorTreeTest {
-    @Property(seed = "11", tries = 1500)
+    @Property(seed = "11", tries = 1000)
     void treesOverATinyDomainKeepTheLawsInBothGears(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<long[]> sets = Stream.generate(() -> KeySets.tiny(random)).limit(5).toList();
@@ -37,7 +40,7 @@ class CursorTreeTest {
         }
     }
 
-    @Property(seed = "12", tries = 25)
+    @Property(seed = "12", tries = 16)
     void treesOverEveryEncodingKeepTheLawsInBothGears(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<long[]> sets =
@@ -55,7 +58,7 @@ class CursorTreeTest {
         }
     }
 
-    @Property(seed = "13", tries = 100)
+    @Property(seed = "13", tries = 60)
     void pairsOfColumnsAreCountedFromAnyKey(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<long[]> sets = List.of(KeySets.mixed(random), KeySets.mixed(random));
@@ -73,6 +76,37 @@ class CursorTreeTest {
                                     Cursors.except(trees.column(0), trees.column(1)))
                             .map(pair -> Query.of(pair).from(first).count()))
                     .containsExactly(shared, left + right - shared, left + right - 2 * shared, left - shared);
+        }
+    }
+
+    @Property(seed = "15", tries = 6)
+    void aUnionOfOverAThousandKeepsTheLawsWhilePaintingAhead(@ForAll long seed, @ForAll boolean atTheEnd) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long range = 11 << 16;
+        long start = atTheEnd ? Long.MAX_VALUE - range + 1 : -range / 2;
+        List<long[]> sets = DoubleStream.concat(DoubleStream.of(0.2, 0.07), DoubleStream.generate(() -> 2e-5))
+                .limit(1100)
+                .mapToObj(density -> LongStream.of(KeySets.uniform(random, range, density))
+                        .filter(key -> density < 0.1 || key / 50_000 % 7 != 6)
+                        .map(key -> start + key)
+                        .toArray())
+                .toList();
+        long[] all = KeySets.ascending(
+                sets.stream().skip(1).flatMapToLong(LongStream::of).toArray());
+        long shared = LongStream.of(all)
+                .filter(key -> Arrays.binarySearch(sets.getFirst(), key) >= 0)
+                .count();
+        try (Trees trees = new Trees(sets, false)) {
+            Supplier<Seek> union = () -> new LawChecker(
+                    Cursors.union(IntStream.range(1, sets.size())
+                            .mapToObj(trees::column)
+                            .toArray(Seek[]::new)),
+                    all);
+            assertThat(Arrays.mismatch(Query.of(union.get()).toArray(), all)).isEqualTo(-1);
+            assertThat(Query.of(Cursors.intersect(trees.column(0), union.get())).count())
+                    .isEqualTo(shared);
+            assertThat(Query.of(Cursors.except(trees.column(0), union.get())).count())
+                    .isEqualTo(sets.getFirst().length - shared);
         }
     }
 

@@ -23,14 +23,18 @@ public final class Union extends Merging {
 
     /** Takes at least one input. */
     public static BlockSeek of(BlockSeek... inputs) {
+        return inputs.length < WideUnion.FEWEST_INPUTS ? tree(inputs) : new WideUnion(inputs, tree(inputs));
+    }
+
+    private static BlockSeek tree(BlockSeek[] inputs) {
         if (inputs.length <= WIDEST) {
             return inputs.length == 1 ? inputs[0] : new Union(inputs);
         }
         BlockSeek[] groups = new BlockSeek[Math.ceilDiv(inputs.length, WIDEST)];
         for (int i = 0; i < groups.length; i++) {
-            groups[i] = of(Arrays.copyOfRange(inputs, i * WIDEST, Math.min(inputs.length, (i + 1) * WIDEST)));
+            groups[i] = tree(Arrays.copyOfRange(inputs, i * WIDEST, Math.min(inputs.length, (i + 1) * WIDEST)));
         }
-        return of(groups);
+        return tree(groups);
     }
 
     /** Becomes a fresh cursor over inputs that have themselves been aimed afresh, allocating nothing. */

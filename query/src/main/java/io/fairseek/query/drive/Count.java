@@ -25,6 +25,9 @@ public record Count(long keys, OptionalLong rest, long blocks) {
             left.seek(first);
             return left.overlaps(right) ? ofOverlap(left, right, budget) : NONE;
         }
+        if (Driver.provesEmpty(root, first)) {
+            return NONE;
+        }
         try (Driver driver = new Driver(root, first, Driver.batchFor(limit), budget)) {
             return new Count(Math.min(limit, driver.count(limit)), driver.rest(), driver.blocks());
         }

@@ -33,6 +33,9 @@ public final class Driver implements AutoCloseable {
     private int batchSize;
     private long blocks;
 
+    /** How many keys the latest batch found, for each window of its range. */
+    private long keysPerWindow = Window.KEYS;
+
     // The keys next..last are still to be evaluated, unless the range is finished.
     private long next;
     private long last = Long.MAX_VALUE;
@@ -61,6 +64,13 @@ public final class Driver implements AutoCloseable {
         this.batchSize = batchSize;
         this.budget = budget;
         this.slices = slices;
+    }
+
+    /** Makes two seeks, and says whether they ran off the end. Many an empty result needs no more, and so no driver. */
+    public static boolean provesEmpty(BlockSeek root, long first) {
+        root.seek(first);
+        root.seek(first);
+        return root.isDone();
     }
 
     /** Returns the size of a first batch that suits a caller who wants {@code limit} keys. */
@@ -137,9 +147,14 @@ public final class Driver implements AutoCloseable {
         scratch.close();
     }
 
-    /** A stored column lists its keys faster than a window can be painted and read back, however dense it is. */
+    /**
+     * Returns the effort from which a window pays when its keys must be listed, which depends on how many there will
+     * be. A stored column lists its own faster than that, however dense it is.
+     */
     private int listingEffort() {
-        return root instanceof ColumnSeek ? Integer.MAX_VALUE : BlockSeek.VERY_DENSE;
+        return root instanceof ColumnSeek
+                ? Integer.MAX_VALUE
+                : (int) Math.min(BlockSeek.VERY_DENSE, BlockSeek.DENSE + 4 * keysPerWindow);
     }
 
     private boolean evaluateBlock(int denseEffort) {
@@ -162,6 +177,7 @@ public final class Driver implements AutoCloseable {
         } else {
             end = Math.min(end, root.reach(first, batchSize));
             root.collect(first, end, batch);
+            keysPerWindow = batch.size / (((end - first) >>> Character.SIZE) + 1);
             batchSize = Math.min(FULL_BATCH, 4 * batchSize);
         }
         rangeFinished = end == last;

@@ -22,6 +22,9 @@ public final class ColumnSeek extends BlockSeek {
     /** Listing a run costs as much as copying this many keys, and then each of its keys a fraction of one. */
     private static final int RUN_EFFORT = 4;
 
+    /** With fewer candidates than this in a window, entering its block costs more than testing them. */
+    private static final int FEW_CANDIDATES = 8;
+
     private final Pages pages;
     final Block block;
 
@@ -186,6 +189,13 @@ public final class ColumnSeek extends BlockSeek {
             next = SortedKeys.above(keys, start, batch.size, block.last);
             if (start < next) {
                 out = block.sift(keys, start, next, out, keep);
+            }
+            if (block.encoding == Descriptor.BITMAP && next - start < FEW_CANDIDATES) {
+                DenseStretch stretch = new DenseStretch(pages, entry, lastEntry, Window.baseOf(block.last));
+                for (int held; next < batch.size && (held = stretch.test(keys[next])) != DenseStretch.BEYOND; next++) {
+                    keys[out] = keys[next];
+                    out += keep ? held : 1 - held;
+                }
             }
         }
         batch.size = keep ? out : SortedKeys.moveDown(keys, next, batch.size, out);
