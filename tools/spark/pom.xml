@@ -45,6 +45,7 @@
             </goals>
             <configuration>
               <outputFile>${connector.jar}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
