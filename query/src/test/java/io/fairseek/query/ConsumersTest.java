@@ -7,6 +7,7 @@ import io.fairseek.index.write.StoreWriter;
 import io.fairseek.testdata.KeySets;
 import io.fairseek.testdata.Model;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -51,6 +52,7 @@ class ConsumersTest {
                 assertThat(query.count()).isEqualTo(keys.length);
                 assertThat(query.exists()).isEqualTo(keys.length > 0);
                 assertThat(countAcrossCancellations(query)).isEqualTo(keys.length);
+                assertThat(countAcrossCancellations(query.timeout(Duration.ZERO))).isEqualTo(keys.length);
                 assertThat(countAcrossCancellations(query.parallel(ForkJoinPool.commonPool(), 3)))
                         .isEqualTo(keys.length);
             }

@@ -41,8 +41,19 @@ public final class Budget {
 
     /** Returns whether work must stop. It leaves the interrupt flag set, and costs a clock read if there is a deadline. */
     public boolean isSpent() {
-        return isLate()
-                || (cancelled != null && cancelled.getAsBoolean())
+        return isLate() || isCalledOff();
+    }
+
+    /**
+     * Returns whether work must stop after so many {@code steps}. A deadline always allows the first, so that a run
+     * which is resumed again and again under too short a limit still gets on.
+     */
+    public boolean isSpentAfter(long steps) {
+        return steps == 0 ? isCalledOff() : isSpent();
+    }
+
+    private boolean isCalledOff() {
+        return (cancelled != null && cancelled.getAsBoolean())
                 || Thread.currentThread().isInterrupted()
                 || (caller != null && caller.isInterrupted());
     }

@@ -38,7 +38,7 @@ public record Count(long keys, OptionalLong rest, long blocks) {
         long blocks = 0;
         try (Scratch scratch = Scratch.acquire()) {
             for (; left.overlaps(right); blocks++) {
-                if (budget.isSpent()) {
+                if (budget.isSpentAfter(blocks)) {
                     return new Count(shared, OptionalLong.of(Math.max(left.key(), right.key())), blocks);
                 }
                 shared += Overlap.step(left, right, scratch);

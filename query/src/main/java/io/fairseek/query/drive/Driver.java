@@ -188,7 +188,7 @@ public final class Driver implements AutoCloseable {
     /** A slice that has been claimed is always finished, so that what was counted is all the keys below one. */
     private boolean hasWork() {
         if (slices == null) {
-            stopped = !rangeFinished && budget.isSpent();
+            stopped = !rangeFinished && budget.isSpentAfter(blocks);
             return !rangeFinished && !stopped;
         }
         if (rangeFinished) {

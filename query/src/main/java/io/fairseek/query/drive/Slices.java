@@ -19,6 +19,7 @@ public final class Slices {
     record Slice(long first, long last) {}
 
     private long next;
+    private long dealt;
     private boolean finished;
     private boolean abandoned;
 
@@ -42,9 +43,10 @@ public final class Slices {
     }
 
     synchronized @Nullable Slice claim(BlockSeek root, Budget budget) {
-        if (finished || abandoned || budget.isSpent()) {
+        if (finished || abandoned || budget.isSpentAfter(dealt)) {
             return null;
         }
+        dealt++;
         root.seek(next);
         long first = root.key();
         long last = root.isDone() ? Long.MAX_VALUE : Window.lastOf(root.reach(first, SLICE_KEYS));
