@@ -235,6 +235,85 @@
 
   <profiles>
     <profile>
+      <!-- The modules with a module-info are the libraries. The launcher's build skips their Javadoc. -->
+      <id>library</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <id>small-dependencies</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <message>Users of the library get only the dependencies that the root pom lists here.</message>
+                      <excludes>
+                        <exclude>*:*:*:*:compile</exclude>
+                        <exclude>*:*:*:*:runtime</exclude>
+                      </excludes>
+                      <includes>
+                        <include>io.fairseek:fairseek-store</include>
+                        <include>io.fairseek:fairseek-index</include>
+                        <include>net.openhft:chronicle-bytes</include>
+                        <include>net.openhft:chronicle-core</include>
+                        <include>net.openhft:posix</include>
+                        <include>org.agrona:agrona</include>
+                        <include>org.jspecify:jspecify</include>
+                        <include>org.roaringbitmap:RoaringBitmap</include>
+                        <include>org.slf4j:slf4j-api</include>
+                      </includes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <release combine.self="override"/>
+                  <additionalOptions>${vector.flags} --add-reads=io.fairseek.store=jdk.incubator.vector</additionalOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Error Prone and -Xlint on all code, NullAway on main source. Maven itself must run on JDK 25. -->
       <id>lint</id>
       <properties>

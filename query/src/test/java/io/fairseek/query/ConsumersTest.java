@@ -52,7 +52,8 @@ class ConsumersTest {
                 assertThat(query.count()).isEqualTo(keys.length);
                 assertThat(query.exists()).isEqualTo(keys.length > 0);
                 assertThat(countAcrossCancellations(query)).isEqualTo(keys.length);
-                assertThat(countAcrossCancellations(query.timeout(Duration.ZERO))).isEqualTo(keys.length);
+                assertThat(countAcrossCancellations(query.timeout(Duration.ZERO)))
+                        .isEqualTo(keys.length);
                 assertThat(countAcrossCancellations(query.parallel(ForkJoinPool.commonPool(), 3)))
                         .isEqualTo(keys.length);
             }

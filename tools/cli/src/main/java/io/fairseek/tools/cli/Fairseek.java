@@ -42,7 +42,8 @@ public final class Fairseek extends Subcommand {
             new Choice("delete", () -> new DeleteCommand()),
             new Choice("drop", () -> new DropCommand()),
             new Choice("compact", () -> new CompactCommand()),
-            new Choice("demo", () -> new DemoCommand()));
+            new Choice("demo", () -> new DemoCommand()),
+            new Choice("completion", () -> new CompletionCommand()));
 
     @Option(
             names = {"-V", "--version"},
