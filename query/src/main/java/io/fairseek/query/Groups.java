@@ -81,7 +81,7 @@ public final class Groups {
      * which they were asked for. Rows come by falling count and then by value, null last, and the query's limit applies
      * to them. With no field to group by there is exactly one.
      *
-     * @throws LimitException at a deadline, a cancellation or an interrupt, or if the groups outgrow their memory
+     * @throws io.fairseek.store.LimitException at a deadline, a cancellation or an interrupt, or if the groups outgrow their memory
      */
     public Rows rows() {
         return Rows.of(source.start(settings.withLimit(Long.MAX_VALUE)), this::group);
