@@ -58,7 +58,8 @@ public record Pattern(
             @Nullable LongBinaryOperator order) {
         /** Returns the same constraint with {@code variable}, which is one of the two, on the left. */
         Constraint from(int variable) {
-            return left == variable ? this : new Constraint(right, comparison.mirrored(), left, order);
+            int other = left;
+            return other == variable ? this : new Constraint(variable, comparison.mirrored(), other, order);
         }
 
         /** Returns whether one side gives the other a range to seek in, so that nothing is left to test. */
