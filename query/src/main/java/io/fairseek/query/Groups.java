@@ -84,6 +84,14 @@ public final class Groups {
      * @throws io.fairseek.store.LimitException at a deadline, a cancellation or an interrupt, or if the groups outgrow their memory
      */
     public Rows rows() {
+        return Rows.of(source.start(settings.withLimit(Long.MAX_VALUE)), run -> group(run).complete());
+    }
+
+    /**
+     * Returns the same rows with no work done yet, so that {@link Rows#advance} can give it any budget. It uses only the
+     * calling thread. Each step is bounded but the last, which sorts the groups.
+     */
+    public Rows start() {
         return Rows.of(source.start(settings.withLimit(Long.MAX_VALUE)), this::group);
     }
 
@@ -93,7 +101,7 @@ public final class Groups {
         return new Groups(source, settings, fields, more, options);
     }
 
-    private RowSource group(Run run) {
+    private GroupedRows group(Run run) {
         List<Field> headings = new ArrayList<>();
         List<TableField> by = new ArrayList<>();
         for (Column column : run.columns(fields)) {

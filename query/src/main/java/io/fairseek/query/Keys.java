@@ -25,8 +25,13 @@ public final class Keys implements PrimitiveIterator.OfLong, AutoCloseable {
 
     Keys(Run run) {
         this.run = run;
+        try {
+            this.driver = run.guarded(_ -> run.driver(Driver.SMALL_BATCH));
+        } catch (RuntimeException | Error e) {
+            run.close();
+            throw e;
+        }
         this.release = run.closeWith(this);
-        this.driver = run.guarded(_ -> run.driver(Driver.SMALL_BATCH));
         this.batch = driver.batch();
     }
 
@@ -86,7 +91,7 @@ public final class Keys implements PrimitiveIterator.OfLong, AutoCloseable {
         if (!ended && index < batch.size) {
             return OptionalLong.of(batch.keys[index]);
         }
-        return ended ? OptionalLong.empty() : run.resumeKey(driver);
+        return ended ? OptionalLong.empty() : run.guarded(_ -> run.resumeKey(driver));
     }
 
     @Override

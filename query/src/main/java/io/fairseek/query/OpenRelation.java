@@ -10,11 +10,13 @@ import io.fairseek.index.relation.Trie;
 import io.fairseek.query.bind.KeyCodec;
 import io.fairseek.query.bind.Names;
 import io.fairseek.query.bind.Spelling;
+import io.fairseek.query.drive.Relay;
 import io.fairseek.query.syntax.Name;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.store.column.ColumnSeek;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -71,8 +73,7 @@ public final class OpenRelation implements AutoCloseable {
 
     /** Spells out a key of {@code level}: the number, unsigned if need be, or the text that has this id. */
     public String keyText(int level, long key) {
-        requireOpen();
-        return new KeyCodec(levels.get(level), snapshot.textKeys()).text(key);
+        return read(() -> new KeyCodec(levels.get(level), snapshot.textKeys()).text(key));
     }
 
     @Override
@@ -83,10 +84,11 @@ public final class OpenRelation implements AutoCloseable {
         }
     }
 
-    private void requireOpen() {
+    private <T> T read(Supplier<T> work) {
         if (closed) {
             throw new IllegalStateException("the relation is closed");
         }
+        return Guard.read(snapshot, work, Supplier::get);
     }
 
     /** The tuples that start with the keys on the way here. Under the last level that is one tuple. Immutable. */
@@ -103,7 +105,6 @@ public final class OpenRelation implements AutoCloseable {
 
         /** Returns a new cursor over the keys of the next level, each with its node, in constant time. */
         public ValueSeek<Node> cursor() {
-            requireOpen();
             if (level == levels.size()) {
                 throw new IllegalStateException("the relation has only " + level + " levels");
             }
@@ -129,9 +130,9 @@ public final class OpenRelation implements AutoCloseable {
 
         private ValueSeek<Node> cursor(Part part) {
             Trie trie = part.trie;
-            ColumnSeek keys = new ColumnSeek(trie.pages(), trie.column(part.node, level));
-            return ValueSeek.of(keys, _ -> {
-                long child = trie.hasChildren(level) ? trie.child(part.node, keys.rank()) : 0;
+            ColumnSeek keys = read(() -> new ColumnSeek(trie.pages(), trie.column(part.node, level)));
+            return ValueSeek.of(new Relay(() -> keys, OpenRelation.this::read), _ -> {
+                long child = trie.hasChildren(level) ? read(() -> trie.child(part.node, keys.rank())) : 0;
                 return new Node(List.of(new Part(trie, child)), level + 1);
             });
         }

@@ -157,7 +157,7 @@ public final class Query {
     public void forEachText(Consumer<String> action) {
         run(run -> run.forEachBatch(batch -> {
             for (int i = 0; i < batch.size; i++) {
-                action.accept(run.codec().text(batch.keys[i]));
+                action.accept(run.text(batch.keys[i]));
             }
         }));
     }

@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
 sealed interface RowSource extends AutoCloseable permits SelectedRows, GroupedRows {
     List<Field> columns();
 
-    /** Puts the next row's values into {@code row}, unless none is left. */
+    /** Returns whether {@link #next} can answer with no further {@link #step}. */
+    boolean isReady();
+
+    /** Does a bounded amount of work toward the next row. */
+    void step();
+
+    /** Puts the next row's values into {@code row}, unless none is left. It must be ready. */
     boolean next(@Nullable Object[] row);
 
     @Override

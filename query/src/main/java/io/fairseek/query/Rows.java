@@ -62,23 +62,21 @@ public final class Rows implements AutoCloseable {
     }
 
     /**
+     * Works for at most {@code steps} steps, as {@link Keys#advance} does, and returns whether {@link #next()} can now
+     * answer without more searching. The current row stays as it is.
+     */
+    public boolean advance(long steps) {
+        return !isUnfinished() || read(_ -> stepFor(steps));
+    }
+
+    /**
      * Moves to the next row, and returns whether there is one.
      *
      * @throws StoppedException at the deadline, cancellation or interrupt of a query that selects
      */
     public boolean next() {
-        if (closed) {
-            throw new IllegalStateException("these rows are closed");
-        }
         onRow = false;
-        try {
-            onRow = !ended && run.guarded(_ -> source.next(row));
-        } catch (RuntimeException e) {
-            close();
-            throw e;
-        } finally {
-            Reference.reachabilityFence(this);
-        }
+        onRow = isUnfinished() && read(_ -> stepFor(Long.MAX_VALUE) && source.next(row));
         if (!onRow) {
             ended = true;
             release.clean();
@@ -150,6 +148,32 @@ public final class Rows implements AutoCloseable {
         closed = true;
         onRow = false;
         release.clean();
+    }
+
+    private boolean stepFor(long steps) {
+        for (long step = 0; step < steps && !source.isReady(); step++) {
+            source.step();
+        }
+        return source.isReady();
+    }
+
+    /** Returns whether the rows have not run out, and throws if they were closed. */
+    private boolean isUnfinished() {
+        if (closed) {
+            throw new IllegalStateException("these rows are closed");
+        }
+        return !ended;
+    }
+
+    private boolean read(Function<Run, Boolean> work) {
+        try {
+            return run.guarded(work);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        } finally {
+            Reference.reachabilityFence(this);
+        }
     }
 
     /** Writes the shortest digits that read back as {@code number}, with an exponent only where it is tiny or huge. */

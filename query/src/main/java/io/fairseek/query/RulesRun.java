@@ -56,7 +56,7 @@ final class RulesRun implements AutoCloseable {
         this.shape = new Tuple.Shape(program.columns(), arithmetic.type(), semiring == Semirings.MAX_MIN);
         this.numbers = new long[shape.weightIndex() + (arithmetic.weighs() ? 1 : 0)];
         this.sink = tuple -> found.add(tuple, 0, numbers.length);
-        this.view = new Tuple(shape, numbers, column -> program.texts().text(numbers[column]));
+        this.view = new Tuple(shape, numbers, column -> Guard.read(snapshot, numbers[column], program.texts()::text));
         this.left = common.limit();
     }
 
@@ -120,7 +120,7 @@ final class RulesRun implements AutoCloseable {
 
     private <T> T evaluate(Function<Evaluation, T> work) {
         try {
-            return Store.guarded(snapshot, evaluation, work);
+            return Guard.read(snapshot, evaluation, work);
         } catch (ArithmeticException overflow) {
             boolean recursive = program.strata().stream().anyMatch(Stratum::isRecursive);
             throw new InvalidInputException(

@@ -10,6 +10,7 @@ import io.fairseek.query.drive.Budget;
 import io.fairseek.query.drive.Count;
 import io.fairseek.query.drive.DeepStack;
 import io.fairseek.query.drive.Driver;
+import io.fairseek.query.drive.Relay;
 import io.fairseek.query.drive.Slices;
 import io.fairseek.query.plan.Opener;
 import io.fairseek.query.plan.Plan;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +52,8 @@ final class Run implements AutoCloseable {
         this.settings = settings;
         this.budget = new Budget(settings.timeout(), settings.cancelled());
         this.opener = settings.observer() == null ? Opener.PLAIN : new Trace();
-        this.first =
-                settings.start() == null ? Long.MIN_VALUE : settings.start().applyAsLong(bound.codec());
+        ToLongFunction<KeyCodec> start = settings.start();
+        this.first = start == null ? Long.MIN_VALUE : guarded(_ -> start.applyAsLong(bound.codec()));
     }
 
     KeyCodec codec() {
@@ -79,7 +82,7 @@ final class Run implements AutoCloseable {
 
     /** Does work that reads the store, turning a file that was cut short into the error that says so. */
     <T> T guarded(Function<Run, T> work) {
-        return snapshot == null ? work.apply(this) : Store.guarded(snapshot, this, work);
+        return snapshot == null ? work.apply(this) : Guard.read(snapshot, this, work);
     }
 
     long count() {
@@ -119,6 +122,11 @@ final class Run implements AutoCloseable {
             action.accept(whole.batch());
         }
         return keys;
+    }
+
+    /** Spells out a key as cursors hold it. */
+    String text(long held) {
+        return guarded(_ -> codec().text(held));
     }
 
     /** Has each of the query's threads step a driver of its own to the end. Together they see every key once. */
@@ -182,7 +190,7 @@ final class Run implements AutoCloseable {
 
     /** Returns a cursor that takes over this run's hold on its commit. */
     Seek detachCursor() {
-        BlockSeek cursor = open();
+        BlockSeek cursor = new Relay(this::open, this::guardedGet);
         closeWith(cursor);
         if (first > Long.MIN_VALUE) {
             cursor.seek(first);
@@ -220,6 +228,10 @@ final class Run implements AutoCloseable {
         }
     }
 
+    private <T> T guardedGet(Supplier<T> work) {
+        return guarded(_ -> work.get());
+    }
+
     private boolean isParallel() {
         return settings.workers().threads() > 1 && settings.limit() == Long.MAX_VALUE;
     }
@@ -247,7 +259,7 @@ final class Run implements AutoCloseable {
     }
 
     private BlockSeek open(Plan plan) {
-        return deep ? new DeepStack(() -> opener.open(plan)) : opener.open(plan);
+        return deep ? new Relay(() -> opener.open(plan), DeepStack::call) : opener.open(plan);
     }
 
     private synchronized BlockSeek openAmongThreads() {

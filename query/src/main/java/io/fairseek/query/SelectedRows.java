@@ -24,6 +24,7 @@ final class SelectedRows implements RowSource {
 
     private final boolean[] lists;
     private int index;
+    private boolean ended;
 
     SelectedRows(Run run, List<String> names) {
         List<Column> selected = run.columns(names);
@@ -47,11 +48,25 @@ final class SelectedRows implements RowSource {
     }
 
     @Override
-    public boolean next(@Nullable Object[] row) {
-        while (index >= batch.size) {
-            if (!load()) {
-                return false;
+    public boolean isReady() {
+        return ended || index < batch.size;
+    }
+
+    @Override
+    public void step() {
+        ended = !run.step(driver);
+        index = 0;
+        for (FieldReader reader : readers) {
+            if (reader != null && !ended && batch.size > 0) {
+                reader.load(batch.keys, batch.size);
             }
+        }
+    }
+
+    @Override
+    public boolean next(@Nullable Object[] row) {
+        if (ended) {
+            return false;
         }
         for (int i = 0; i < readers.length; i++) {
             FieldReader reader = readers[i];
@@ -64,19 +79,6 @@ final class SelectedRows implements RowSource {
             }
         }
         index++;
-        return true;
-    }
-
-    private boolean load() {
-        if (!run.step(driver)) {
-            return false;
-        }
-        index = 0;
-        for (FieldReader reader : readers) {
-            if (reader != null && batch.size > 0) {
-                reader.load(batch.keys, batch.size);
-            }
-        }
         return true;
     }
 

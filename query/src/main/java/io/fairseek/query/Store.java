@@ -93,7 +93,7 @@ public final class Store implements AutoCloseable {
     /** Describes each name that starts with {@code prefix}, in code point order, holding one in memory at a time. */
     public void forEachName(String prefix, Consumer<Description> action) {
         read(snapshot -> {
-            snapshot.list(prefix).forEach(stored -> action.accept(Descriptions.of(stored)));
+            snapshot.list(prefix).forEach(stored -> action.accept(Guard.read(snapshot, stored, Descriptions::of)));
             return snapshot;
         });
     }
@@ -191,7 +191,7 @@ public final class Store implements AutoCloseable {
     <T> T holding(Function<Snapshot, T> maker) {
         Snapshot snapshot = acquire();
         try {
-            return guarded(snapshot, snapshot, maker);
+            return Guard.read(snapshot, snapshot, maker);
         } catch (RuntimeException | Error e) {
             snapshot.release();
             throw e;
@@ -202,26 +202,9 @@ public final class Store implements AutoCloseable {
     <T> T read(Function<Snapshot, T> work) {
         Snapshot snapshot = acquire();
         try {
-            return guarded(snapshot, snapshot, work);
+            return Guard.read(snapshot, snapshot, work);
         } finally {
             snapshot.release();
-        }
-    }
-
-    /**
-     * Applies {@code work}, which reads {@code snapshot}, and makes sure that no file was cut short meanwhile. A cut
-     * shows as an error from the JVM, or as zeros that lead to any exception or to a wrong result.
-     */
-    static <A, T> T guarded(Snapshot snapshot, A argument, Function<A, T> work) {
-        try {
-            T result = work.apply(argument);
-            snapshot.confirmIntact();
-            return result;
-        } catch (InternalError fault) {
-            throw snapshot.damaged(fault);
-        } catch (IndexOutOfBoundsException | NegativeArraySizeException | IllegalArgumentException confused) {
-            snapshot.confirmIntact();
-            throw confused;
         }
     }
 

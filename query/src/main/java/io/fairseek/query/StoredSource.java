@@ -43,7 +43,7 @@ final class StoredSource implements Source {
         Binding binding = latest;
         if (binding == null || !binding.snapshot.equals(snapshot)) {
             Supplier<Bound> binder =
-                    () -> Store.guarded(snapshot, filter, _ -> Bound.of(filter.expression, context, snapshot));
+                    () -> Guard.read(snapshot, filter, _ -> Bound.of(filter.expression, context, snapshot));
             binding = new Binding(snapshot, isDeep() ? DeepStack.call(binder) : binder.get());
             latest = binding;
         }

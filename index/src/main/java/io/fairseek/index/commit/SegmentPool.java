@@ -38,11 +38,15 @@ final class SegmentPool {
         return folder;
     }
 
-    /** Takes a share in all the segments of {@code commit}, or in none if it throws. */
-    synchronized List<Catalog> acquire(Commit commit) {
+    synchronized void requireOpen() {
         if (closed) {
             throw new IllegalStateException("the store " + folder + " is closed");
         }
+    }
+
+    /** Takes a share in all the segments of {@code commit}, or in none if it throws. */
+    synchronized List<Catalog> acquire(Commit commit) {
+        requireOpen();
         List<Catalog> catalogs = new ArrayList<>();
         try {
             for (SegmentFile file : commit.segments()) {

@@ -135,11 +135,16 @@ public final class Snapshot {
         commit.verify(folder());
     }
 
-    /** Throws if a file was cut short under its mapping. A query calls this before it trusts what it has read. */
+    /** Throws if a file was cut short or unmapped. A query calls this before it trusts what it has read. */
     public void confirmIntact() {
         List<Catalog> list = catalogs.list();
-        for (int i = 0; i < list.size(); i++) {
-            list.get(i).segment().confirmIntact();
+        try {
+            for (int i = 0; i < list.size(); i++) {
+                list.get(i).segment().confirmIntact();
+            }
+        } catch (IllegalStateException unmapped) {
+            pool.requireOpen();
+            throw unmapped;
         }
     }
 

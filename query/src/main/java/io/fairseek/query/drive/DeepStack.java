@@ -1,9 +1,5 @@
 package io.fairseek.query.drive;
 
-import io.fairseek.store.block.Batch;
-import io.fairseek.store.block.BlockSeek;
-import io.fairseek.store.block.Window;
-import io.fairseek.store.kernel.BitOperation;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -16,7 +12,7 @@ import java.util.function.Supplier;
  * <p>Planning and every cursor operation recurse as deep as the tree, and at the limit of nesting that is more than a
  * thread's usual megabyte. Handing over costs microseconds, so shallow trees, which are nearly all, do not.
  */
-public final class DeepStack extends BlockSeek {
+public final class DeepStack {
     /** The levels of nesting that take no more than a small share of an ordinary stack. */
     public static final int SHALLOW = 64;
 
@@ -28,12 +24,7 @@ public final class DeepStack extends BlockSeek {
             .stackSize(STACK_BYTES)
             .factory());
 
-    private final BlockSeek tree;
-
-    /** Opens a tree, and wraps it. */
-    public DeepStack(Supplier<BlockSeek> opener) {
-        this.tree = call(opener);
-    }
+    private DeepStack() {}
 
     /** Does {@code work} on a large stack, and returns or throws what it does. */
     public static <T> T call(Supplier<T> work) {
@@ -45,43 +36,5 @@ public final class DeepStack extends BlockSeek {
             }
             throw wrapper.getCause() instanceof RuntimeException exception ? exception : wrapper;
         }
-    }
-
-    @Override
-    protected void advance(long target) {
-        run(() -> tree.seek(target));
-        follow(tree);
-    }
-
-    @Override
-    public long reach(long first, int keys) {
-        return call(() -> tree.reach(first, keys));
-    }
-
-    @Override
-    public int effort(long first) {
-        return call(() -> tree.effort(first));
-    }
-
-    @Override
-    protected void collectBlock(long first, long last, Batch out) {
-        run(() -> tree.collect(first, last, out));
-    }
-
-    @Override
-    protected void siftBlock(Batch batch, int from, boolean keep) {
-        run(() -> tree.sift(batch, from, keep));
-    }
-
-    @Override
-    protected void paintBlock(Window window, BitOperation operation) {
-        run(() -> tree.paint(window, operation));
-    }
-
-    private static void run(Runnable work) {
-        call(() -> {
-            work.run();
-            return work;
-        });
     }
 }

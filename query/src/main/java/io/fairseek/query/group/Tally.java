@@ -40,6 +40,7 @@ public final class Tally {
 
     private final List<TableField> fields;
 
+    private final @Nullable Consumer<Window> denseGear;
     private @Nullable Histogram histogram;
 
     private long[] state = {};
@@ -63,18 +64,28 @@ public final class Tally {
         this.several = fields.stream().anyMatch(TableField::hasLists);
 
         this.readers = fields.stream().map(FieldReader::new).toArray(FieldReader[]::new);
+        this.denseGear = Histogram.suits(fields) ? this::take : null;
     }
 
     /** Adds all the keys that {@code driver} finds, and hands the groups to the sorter. */
     public void addAll(Driver driver) {
-        Consumer<Window> denseGear = Histogram.suits(fields) ? this::take : null;
-        while (driver.step(denseGear)) {
+        boolean more = true;
+        while (more) {
+            more = step(driver);
+        }
+    }
+
+    /** Adds the keys of one step of {@code driver}. If it has none left, hands over the groups and returns false. */
+    public boolean step(Driver driver) {
+        if (driver.step(denseGear)) {
             add(driver.batch());
+            return true;
         }
         if (histogram != null) {
             histogram.forEach(this::addCombination);
         }
         flush();
+        return false;
     }
 
     private void take(Window window) {
