@@ -163,7 +163,7 @@ class JoinWorkTest {
     void recursionAndProjectionGiveTheSameInLittleMemoryAndOnThreads() throws IOException {
         int vertices = 160;
         Stream<long[]> ring = LongStream.range(0, vertices).mapToObj(i ->
-                new long[] {i * 7919 << 20, (i + 1) % vertices * 7919 << 20, 2});
+                new long[] {(i * 7919) << 20, ((i + 1) % vertices * 7919) << 20, 2});
         Relations.put(folder.resolve("store"), "e", Relations.pairs().weighted(WeightType.INT, Duplicates.SUM), ring);
         Path spills = Files.createDirectory(folder.resolve("spills"));
         try (Store store = Store.open(folder.resolve("store"));
@@ -175,7 +175,7 @@ class JoinWorkTest {
                 Rules closure = store.rules("t(x, y) :- e(x, y). t(x, z) :- " + step + ".")
                         .spillTo(spills);
                 for (Rules rules : List.of(closure, closure.memory(4096), closure.parallel(threads, 2))) {
-                    assertThat(rules.count()).isEqualTo(vertices * vertices);
+                    assertThat(rules.count()).isEqualTo((long) vertices * vertices);
                     AtomicLong total = new AtomicLong();
                     rules.semiring(Semirings.MIN_PLUS).forEach(tuple -> total.addAndGet(tuple.longWeight()));
                     assertThat(total.get()).isEqualTo((long) vertices * vertices * (vertices + 1));
@@ -190,7 +190,7 @@ class JoinWorkTest {
                 folder,
                 "e",
                 Relations.pairs(),
-                LongStream.range(0, vertices * vertices)
+                LongStream.range(0, (long) vertices * vertices)
                         .mapToObj(i -> new long[] {i / vertices, i % vertices})
                         .filter(edge -> (edge[0] + edge[1]) % 2 == 1));
     }

@@ -43,6 +43,11 @@ public final class Difference extends BlockSeek {
     }
 
     @Override
+    public boolean narrows() {
+        return left.narrows();
+    }
+
+    @Override
     protected void collectBlock(long first, long last, Batch out) {
         int from = out.size;
         left.collect(first, last, out);

@@ -88,6 +88,11 @@ public final class Intersection extends BlockSeek {
     }
 
     @Override
+    public boolean narrows() {
+        return true;
+    }
+
+    @Override
     protected void collectBlock(long first, long last, Batch out) {
         int from = out.size;
         lead.collect(first, last, out);

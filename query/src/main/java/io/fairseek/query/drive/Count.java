@@ -17,6 +17,9 @@ public record Count(long keys, OptionalLong rest, long blocks) {
 
     /** Counts the keys from {@code first} on, up to {@code limit}. */
     public static Count of(BlockSeek root, long first, long limit, Budget budget) {
+        if (root.isDone()) {
+            return NONE;
+        }
         if (limit == Long.MAX_VALUE
                 && root instanceof Intersection pair
                 && pair.size() == 2

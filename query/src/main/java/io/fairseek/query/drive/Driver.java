@@ -4,7 +4,6 @@ import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.BlockSeek;
 import io.fairseek.store.block.Scratch;
 import io.fairseek.store.block.Window;
-import io.fairseek.store.column.ColumnSeek;
 import io.fairseek.store.kernel.BitOperation;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -33,8 +32,6 @@ public final class Driver implements AutoCloseable {
     private int batchSize;
     private long blocks;
 
-    /** How many keys the latest batch found, for each window of its range. */
-    private long keysPerWindow = Window.KEYS;
 
     // The keys next..last are still to be evaluated, unless the range is finished.
     private long next;
@@ -95,7 +92,7 @@ public final class Driver implements AutoCloseable {
     public boolean step(@Nullable Consumer<Window> taker) {
         batch.size = 0;
         if (window == null) {
-            if (!evaluateBlock(taker == null ? listingEffort() : BlockSeek.DENSE)) {
+            if (!evaluateBlock(taker != null || root.narrows() ? BlockSeek.DENSE : BlockSeek.VERY_DENSE)) {
                 return false;
             }
             if (window != null && taker != null) {
@@ -147,16 +144,6 @@ public final class Driver implements AutoCloseable {
         scratch.close();
     }
 
-    /**
-     * Returns the effort from which a window pays when its keys must be listed, which depends on how many there will
-     * be. A stored column lists its own faster than that, however dense it is.
-     */
-    private int listingEffort() {
-        return root instanceof ColumnSeek
-                ? Integer.MAX_VALUE
-                : (int) Math.min(BlockSeek.VERY_DENSE, BlockSeek.DENSE + 4 * keysPerWindow);
-    }
-
     private boolean evaluateBlock(int denseEffort) {
         if (!hasWork()) {
             return false;
@@ -177,7 +164,6 @@ public final class Driver implements AutoCloseable {
         } else {
             end = Math.min(end, root.reach(first, batchSize));
             root.collect(first, end, batch);
-            keysPerWindow = batch.size / (((end - first) >>> Character.SIZE) + 1);
             batchSize = Math.min(FULL_BATCH, 4 * batchSize);
         }
         rangeFinished = end == last;

@@ -3,6 +3,7 @@ package io.fairseek.query.join;
 import io.fairseek.index.WeightType;
 
 /** A semiring over the 64 bits that hold a weight. It needs no zero, since a tuple that is absent stands for that. */
+@SuppressWarnings("ClassInitializationDeadlock") // Counting is reached only through these constants.
 public interface Arithmetic {
     /** For tuples that are only there or not. */
     Arithmetic NONE = new Counting(WeightType.NONE);

@@ -164,6 +164,6 @@ final class Estimate {
         for (int column : columns) {
             product *= Math.max(1, relation.distinct(column));
         }
-        return Math.min(product, Math.max(1, relation.size()));
+        return Math.min(product, (double) Math.max(1, relation.size()));
     }
 }

@@ -79,6 +79,7 @@ final class Links {
         return isPinned(variable);
     }
 
+    @SuppressWarnings("ReferenceEquality") // An atom that is written twice is two factors.
     private void link(Factor factor, int[] mentions) {
         for (Input input : factor.inputs()) {
             for (int variable : input.variables()) {

@@ -79,6 +79,6 @@ final class Memo {
     }
 
     private int slotOf(long key) {
-        return 3 * (int) (key * SCATTER >>> -bits);
+        return 3 * (int) ((key * SCATTER) >>> -bits);
     }
 }

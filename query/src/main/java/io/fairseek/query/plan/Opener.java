@@ -11,7 +11,10 @@ public class Opener {
 
     public BlockSeek open(Plan plan) {
         // Most nodes are columns, and testing for one is cheaper than a call that could go to any kind of plan.
-        return plan instanceof Plan.Column column ? column.open(this) : plan.open(this);
+        if (plan instanceof Plan.Column column) {
+            return column.open(this);
+        }
+        return plan instanceof Plan.And and && and.startsWithColumnsApart() ? Plan.NONE.open(this) : plan.open(this);
     }
 
     final BlockSeek[] openAll(List<Plan> plans) {

@@ -73,6 +73,14 @@ public sealed interface Plan {
             return new Intersection(opener.openAll(inputs));
         }
 
+        /** Returns whether the first two inputs are columns of which one ends before the other begins. */
+        boolean startsWithColumnsApart() {
+            return inputs.size() > 1
+                    && inputs.get(0) instanceof Column left
+                    && inputs.get(1) instanceof Column right
+                    && !left.start().overlaps(right.start());
+        }
+
         @Override
         public String label() {
             return "AND";

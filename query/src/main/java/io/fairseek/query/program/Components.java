@@ -17,14 +17,12 @@ final class Components {
     private static final int PLACED = Integer.MAX_VALUE;
 
     private static final class Visit {
-        final Symbol symbol;
         final Iterator<Symbol> uses;
         final int number;
         final int height;
         int earliest;
 
         Visit(Symbol symbol, int number, int height) {
-            this.symbol = symbol;
             this.uses = symbol.uses.iterator();
             this.number = number;
             this.height = height;

@@ -9,6 +9,7 @@ import io.fairseek.query.syntax.Token.Kind;
 import io.fairseek.query.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Reads a program.
@@ -69,7 +70,8 @@ public final class RuleParser {
             tokens.ascend();
         } else if (tokens.accept("!")) {
             goals.add(atom(true));
-        } else if (Comparison.of(tokens.peekSecond()) instanceof Comparison comparison) {
+        } else if (Comparison.of(tokens.peekSecond()) != null) {
+            Comparison comparison = Objects.requireNonNull(Comparison.of(tokens.peekSecond()));
             Term left = term();
             tokens.next();
             goals.add(new Goal.Compare(left, comparison, term()));

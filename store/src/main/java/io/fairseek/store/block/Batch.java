@@ -51,7 +51,7 @@ public final class Batch implements AutoCloseable {
 
     /** Appends {@code base + i} for each bit {@code i} that is set in {@code word}. */
     public void addBits(long base, long word) {
-        size = Kernels.ACTIVE.listBits(base, word, reserve(Long.SIZE + Kernels.SLACK), size);
+        size = Kernels.listWord(base, word, reserve(Long.SIZE + Kernels.SLACK), size);
     }
 
     /** Borrows a batch that holds a copy of the tail. */

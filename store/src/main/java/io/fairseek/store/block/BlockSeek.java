@@ -64,6 +64,11 @@ public abstract class BlockSeek extends Seek {
         return 0;
     }
 
+    /** Returns whether it tends to keep few of its candidates, so that a window that it paints is quick to list. */
+    public boolean narrows() {
+        return false;
+    }
+
     /**
      * Appends the members in {@code first..last} to {@code out}. So that the work is bounded, {@code last} is within
      * the latest {@link #reach} or in the window of {@code first}.

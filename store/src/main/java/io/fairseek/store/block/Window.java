@@ -15,12 +15,15 @@ public final class Window implements AutoCloseable {
     /** Prime, so that the sample does not fall in step with a pattern in the keys. */
     private static final int SAMPLE_STRIDE = 31;
 
-    /** Empty words are skipped only in groups of this many: testing each would mispredict where half are empty. */
-    private static final int GROUP = 4;
+    private static final int GROUP_KEYS = Kernels.GROUP * Long.SIZE;
+
+    /** A group of words with no more keys than this is listed word by word, skipping the empty ones. */
+    private static final int FEW_IN_GROUP = 32;
 
     public final long[] words = new long[WORDS];
 
     private final Scratch scratch;
+    private final byte[] spare = new byte[GROUP_KEYS + Kernels.SLACK];
     private long first;
 
     Window(Scratch scratch) {
@@ -155,25 +158,39 @@ public final class Window implements AutoCloseable {
     }
 
     /**
-     * Appends the keys of whole words, starting with {@code word}, until {@code out} holds at least {@code enough}.
-     * Returns the first word that it did not read, which is {@link #WORDS} at the end.
+     * Appends the keys of whole groups of words, starting with the one that holds {@code word}, until {@code out} has
+     * at least {@code enough}. Returns the first word that it did not read, which is {@link #WORDS} at the end.
      */
     public int read(int word, int enough, Batch out) {
-        long base = baseOf(first);
-        while (word < WORDS && out.size < enough) {
-            long[] keys = out.reserve(GROUP * Long.SIZE + Kernels.SLACK);
-            int end = (word | (GROUP - 1)) + 1;
-            int group = end - GROUP;
+        int group = word & -Kernels.GROUP;
+        for (; group < WORDS && out.size < enough; group += Kernels.GROUP) {
             if ((words[group] | words[group + 1] | words[group + 2] | words[group + 3]) != 0) {
-                int size = out.size;
-                for (; word < end; word++) {
-                    size = Kernels.ACTIVE.listBits(base + (long) word * Long.SIZE, words[word], keys, size);
-                }
-                out.size = size;
+                readGroup(group, out);
             }
-            word = end;
         }
-        return word;
+        return group;
+    }
+
+    private void readGroup(int group, Batch out) {
+        long base = baseOf(first) + (long) group * Long.SIZE;
+        long[] keys = out.reserve(GROUP_KEYS + Kernels.SLACK);
+        int count = 0;
+        int occupied = 0;
+        for (int i = 0; i < Kernels.GROUP; i++) {
+            int bits = Long.bitCount(words[group + i]);
+            count += bits;
+            occupied |= (-bits >>> 31) << i;
+        }
+        if (count == GROUP_KEYS) {
+            out.addRun(base, count);
+        } else if (count > FEW_IN_GROUP) {
+            out.size = Kernels.ACTIVE.listBits(base, words, group, spare, keys, out.size);
+        } else {
+            for (; occupied != 0; occupied &= occupied - 1) {
+                int i = Integer.numberOfTrailingZeros(occupied);
+                out.size = Kernels.listWord(base + (long) i * Long.SIZE, words[group + i], keys, out.size);
+            }
+        }
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.lang.foreign.MemorySegment;
 /** The operations of a {@link Block} that lists its keys as 16-, 32- or 64-bit offsets from a base. */
 final class Offsets {
     /** With more members than this for each candidate, galloping beats reading them all. */
-    private static final int MOST_MEMBERS_PROBED = 64;
+    private static final int MOST_MEMBERS_PROBED = 256;
 
     /** With more candidates than this for each member, it is the candidates that are galloped through. */
     private static final int MOST_CANDIDATES_PROBED = 8;

@@ -17,7 +17,27 @@ public sealed interface Kernels permits PlainKernels {
     Kernels ACTIVE = vectorsAvailable() ? VectorKernels.create() : new PlainKernels();
 
     /** How far a listing may write past its keys. Going by whole strides makes the end of a loop easy to predict. */
-    int SLACK = 16;
+    int SLACK = 64;
+
+    /** The words whose bits are listed together: as many as a byte can number the bits of. */
+    int GROUP = 4;
+
+    /** Lists the bits of one word as {@link #listBits} does, four at a time. */
+    static int listWord(long base, long word, long[] keys, int out) {
+        int end = out + Long.bitCount(word);
+        do {
+            keys[out] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            keys[out + 1] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            keys[out + 2] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            keys[out + 3] = base + Long.numberOfTrailingZeros(word);
+            word &= word - 1;
+            out += 4;
+        } while (out < end);
+        return end;
+    }
 
     /** Reads element {@code index} of the offsets at {@code at}. */
     static long offset(MemorySegment memory, long at, int shift, int index) {
@@ -45,10 +65,11 @@ public sealed interface Kernels permits PlainKernels {
     void listRun(long first, int count, long[] keys, int out);
 
     /**
-     * Writes {@code base + i} for each bit {@code i} of {@code word} to {@code keys[out]}, which has {@link #SLACK}
-     * beyond them. Returns their end.
+     * Writes {@code base + i} for each bit {@code i} of the {@link #GROUP} words at {@code words[from]} to
+     * {@code keys[out]}, which has {@link #SLACK} beyond them, and returns their end. It may overwrite {@code spare},
+     * which has a byte for each of those bits and the slack.
      */
-    int listBits(long base, long word, long[] keys, int out);
+    int listBits(long base, long[] words, int from, byte[] spare, long[] keys, int out);
 
     /** Counts the bits that are set in both of two mapped runs of {@code count} words. */
     int countCommonBits(MemorySegment left, long leftAt, MemorySegment right, long rightAt, int count);

@@ -7,6 +7,9 @@ import java.lang.foreign.MemorySegment;
 
 /** The kernels as plain loops, which need no JVM flag. */
 sealed class PlainKernels implements Kernels permits VectorKernels {
+    /** A merge skips this many offsets at a time while it is that far behind. */
+    private static final int STRIDE = 8;
+
     private static final long EVERY_BYTE = 0x0101010101010101L;
     private static final long TOP_BITS = 0x8080808080808080L;
 
@@ -86,20 +89,11 @@ sealed class PlainKernels implements Kernels permits VectorKernels {
     }
 
     @Override
-    public int listBits(long base, long word, long[] keys, int out) {
-        int end = out + Long.bitCount(word);
-        do {
-            keys[out] = base + Long.numberOfTrailingZeros(word);
-            word &= word - 1;
-            keys[out + 1] = base + Long.numberOfTrailingZeros(word);
-            word &= word - 1;
-            keys[out + 2] = base + Long.numberOfTrailingZeros(word);
-            word &= word - 1;
-            keys[out + 3] = base + Long.numberOfTrailingZeros(word);
-            word &= word - 1;
-            out += 4;
-        } while (out < end);
-        return end;
+    public int listBits(long base, long[] words, int from, byte[] spare, long[] keys, int out) {
+        for (int i = 0; i < GROUP; i++) {
+            out = Kernels.listWord(base + (long) i * Long.SIZE, words[from + i], keys, out);
+        }
+        return out;
     }
 
     @Override
@@ -126,6 +120,9 @@ sealed class PlainKernels implements Kernels permits VectorKernels {
         int drop = keep ? 0 : 1;
         for (int i = from, j = 0; i < to; ) {
             long key = keys[i];
+            while (j + STRIDE < count && base + offset(memory, at, shift, j + STRIDE) <= key) {
+                j += STRIDE;
+            }
             long member = base + offset(memory, at, shift, j);
             int decided = key <= member ? 1 : 0;
             keys[out] = key;

@@ -3,6 +3,8 @@ package io.fairseek.store.kernel;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
@@ -20,9 +22,8 @@ final class VectorKernels extends PlainKernels {
 
     private static final LongVector LANE_NUMBERS = LongVector.zero(LONGS).addIndex(1);
     private static final long[] BIT_POSITIONS = bitPositions();
-
-    /** Up to here the plain loop makes one pass. Its further passes cost more, in mispredictions, than the table. */
-    private static final int MOST_BITS_LISTED_SINGLY = 4;
+    private static final long EVERY_BYTE = 0x0101_0101_0101_0101L;
+    private static final VarHandle EIGHT_BYTES = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
 
     private VectorKernels() {}
 
@@ -128,32 +129,33 @@ final class VectorKernels extends PlainKernels {
         } while (listed < count);
     }
 
-    /** Looks up the positions of each byte's bits, and stores them a whole vector at a time. */
+    /** Looks up the positions of each byte's bits and strings them together as bytes, then widens those to keys. */
     @Override
-    public int listBits(long base, long word, long[] keys, int out) {
-        int count = Long.bitCount(word);
-        if (count <= MOST_BITS_LISTED_SINGLY) {
-            return super.listBits(base, word, keys, out);
-        }
-        // In a full word, storing all eight of every byte is cheaper than mispredicting whether it needs them.
-        int alwaysStored = count > Long.SIZE / 4 ? Byte.SIZE : 0;
-        for (int bit = 0; bit < Long.SIZE; bit += Byte.SIZE) {
-            int bits = (int) (word >>> bit) & 0xFF;
-            int stored = Integer.bitCount(bits) | alwaysStored;
-            longs(BIT_POSITIONS, bits * Byte.SIZE).add(base + bit).intoArray(keys, out);
-            for (int lane = LONGS.length(); lane < Byte.SIZE && lane < stored; lane += LONGS.length()) {
-                longs(BIT_POSITIONS, bits * Byte.SIZE + lane).add(base + bit).intoArray(keys, out + lane);
+    public int listBits(long base, long[] words, int from, byte[] spare, long[] keys, int out) {
+        int count = 0;
+        for (int i = 0; i < GROUP; i++) {
+            long word = words[from + i];
+            for (int bit = 0; bit < Long.SIZE; bit += Byte.SIZE) {
+                int bits = (int) (word >>> bit) & 0xFF;
+                EIGHT_BYTES.set(spare, count, BIT_POSITIONS[bits] + ((long) i * Long.SIZE + bit) * EVERY_BYTE);
+                count += Integer.bitCount(bits);
             }
-            out += Integer.bitCount(bits);
         }
-        return out;
+        for (int listed = 0; listed < count; listed += LONGS.length()) {
+            ByteVector positions = ByteVector.fromArray(ByteVector.SPECIES_64, spare, listed);
+            ((LongVector) positions.convertShape(VectorOperators.ZERO_EXTEND_B2L, LONGS, 0))
+                    .add(base)
+                    .intoArray(keys, out + listed);
+        }
+        return out + count;
     }
 
+    /** Returns, for each value of a byte, the positions of its bits, one to a byte. */
     private static long[] bitPositions() {
-        long[] positions = new long[256 * Byte.SIZE];
-        for (int bits = 0; bits < 256; bits++) {
-            for (int rest = bits, i = bits * Byte.SIZE; rest != 0; rest &= rest - 1) {
-                positions[i++] = Integer.numberOfTrailingZeros(rest);
+        long[] positions = new long[256];
+        for (int bits = 0; bits < positions.length; bits++) {
+            for (int rest = bits, shift = 0; rest != 0; rest &= rest - 1, shift += Byte.SIZE) {
+                positions[bits] |= (long) Integer.numberOfTrailingZeros(rest) << shift;
             }
         }
         return positions;

@@ -61,10 +61,12 @@ final class VectorProbes {
                 long key = keys[next];
                 int wanted = (int) key;
                 keys[out] = key;
-                out += a.eq(wanted)
-                                .or(b.eq(wanted))
-                                .or(c.eq(wanted).or(d.eq(wanted)))
-                                .trueCount()
+                out += (a.eq(wanted)
+                                        .or(b.eq(wanted))
+                                        .or(c.eq(wanted).or(d.eq(wanted)))
+                                        .anyTrue()
+                                ? 1
+                                : 0)
                         ^ drop;
             }
         }
@@ -84,10 +86,12 @@ final class VectorProbes {
                 long key = keys[next];
                 long wanted = key;
                 keys[out] = key;
-                out += a.eq(wanted)
-                                .or(b.eq(wanted))
-                                .or(c.eq(wanted).or(d.eq(wanted)))
-                                .trueCount()
+                out += (a.eq(wanted)
+                                        .or(b.eq(wanted))
+                                        .or(c.eq(wanted).or(d.eq(wanted)))
+                                        .anyTrue()
+                                ? 1
+                                : 0)
                         ^ drop;
             }
         }

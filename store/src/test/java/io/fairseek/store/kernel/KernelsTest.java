@@ -89,14 +89,16 @@ class KernelsTest {
     }
 
     @Property(seed = "5", tries = 500)
-    void bitsAndRunsAreListedWithinTheirSlack(@ForAll long seed, @ForAll @IntRange(max = 64) int count) {
+    void bitsAndRunsAreListedWithinTheirSlack(@ForAll long seed, @ForAll @IntRange(max = 900) int count) {
         SplittableRandom random = new SplittableRandom(seed);
-        int[] bits = random.ints(count, 0, Long.SIZE).sorted().distinct().toArray();
-        long word = IntStream.of(bits).mapToLong(bit -> 1L << bit).sum();
-        long base = Long.MAX_VALUE - 63;
+        int[] bits = random.ints(count, 0, 256).sorted().distinct().toArray();
+        long[] words = new long[1 + Kernels.GROUP];
+        IntStream.of(bits).forEach(bit -> words[1 + bit / Long.SIZE] |= 1L << bit);
+        byte[] spare = new byte[256 + Kernels.SLACK];
+        long base = Long.MAX_VALUE - 255;
         for (Kernels kernels : BOTH) {
             long[] keys = new long[1 + bits.length + Kernels.SLACK];
-            assertThat(Arrays.copyOfRange(keys, 1, kernels.listBits(base, word, keys, 1)))
+            assertThat(Arrays.copyOfRange(keys, 1, kernels.listBits(base, words, 1, spare, keys, 1)))
                     .isEqualTo(IntStream.of(bits).mapToLong(bit -> base + bit).toArray());
             kernels.listRun(base, bits.length, keys, 1);
             assertThat(Arrays.copyOfRange(keys, 1, 1 + bits.length))

@@ -71,7 +71,9 @@ record Graph(String name, Lazy<long[]> edges) {
     long[] ascending() throws Exception {
         return distinct(Arrays.stream(edges.get())
                 .filter(edge -> source(edge) != target(edge))
-                .map(edge -> source(edge) < target(edge) ? edge : pack(target(edge), source(edge))));
+                .map(edge -> source(edge) < target(edge)
+                        ? edge
+                        : pack(/* source= */ target(edge), /* target= */ source(edge))));
     }
 
     /** Opens a store that has the edges as the relation {@code e}, in both directions if it is {@code symmetric}. */
@@ -114,7 +116,7 @@ record Graph(String name, Lazy<long[]> edges) {
     /** Multiplying by an odd number permutes the vertices, so that a number says nothing of a degree. */
     private static int skewedVertex(SplittableRandom random) {
         double uniform = random.nextDouble();
-        return (int) (uniform * uniform * SKEWED_VERTICES + 1) * 0x9E3779B1 & (SKEWED_VERTICES - 1);
+        return (((int) (uniform * uniform * SKEWED_VERTICES + 1)) * 0x9E3779B1) & (SKEWED_VERTICES - 1);
     }
 
     private static long[] read(Path file) throws IOException {

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Measures the cases of one row: compares every answer, warms the JVM on all of them, and then times each side's best. */
 public final class Race {
@@ -44,13 +43,15 @@ public final class Race {
             warm();
         }
         sides().forEach(Side::keepFinalists);
-        long iterations = Math.max(FEWEST_ITERATIONS, candidates(sides()) * (pace.iterations() + 1L));
+        long iterations = Math.max(FEWEST_ITERATIONS, candidates(sides()) * (long) pace.iterations());
         long iterationNanos = Math.max(SHORTEST_ITERATION, pace.timing().toNanos() / iterations);
-        List<Figure> figures = new ArrayList<>();
-        for (Heat heat : heats) {
-            figures.addAll(time(heat, iterationNanos));
+        // A shared machine is slow for seconds at a time. Taking turns, with the best of each, spares both sides that.
+        for (int round = 0; round < pace.iterations(); round++) {
+            for (Side side : sides().toList()) {
+                side.time(iterationNanos);
+            }
         }
-        return figures;
+        return heats.stream().flatMap(heat -> figures(heat).stream()).toList();
     }
 
     /** Returns our fastest way to do each case. */
@@ -79,14 +80,14 @@ public final class Race {
         }
     }
 
-    private static List<Figure> time(Heat heat, long iterationNanos) throws RunnerException {
-        Side.Best ours = heat.ours.time(iterationNanos);
+    private static List<Figure> figures(Heat heat) {
+        Side.Best ours = heat.ours.best();
         if (heat.peers.isEmpty()) {
             return List.of(Figure.of(heat.name, Unit.NANOSECONDS, ours.nanos()));
         }
         List<Figure> figures = new ArrayList<>();
         for (Side peer : heat.peers) {
-            Side.Best theirs = peer.time(iterationNanos);
+            Side.Best theirs = peer.best();
             figures.add(new Figure(heat.name, Unit.NANOSECONDS, ours.nanos(), peer.name, theirs.nanos(), theirs.way()));
         }
         return figures;

@@ -25,6 +25,7 @@ final class Side {
     private final String caseName;
     private final Pace pace;
     private final List<Entrant> entrants = new ArrayList<>();
+    private Best best = new Best(Double.POSITIVE_INFINITY, "");
 
     /** Runs each candidate once. */
     Side(String caseName, String name, List<Candidate> candidates, Pace pace) throws Exception {
@@ -72,16 +73,19 @@ final class Side {
                 .clear();
     }
 
-    Best time(long iterationNanos) throws RunnerException {
-        Best best = new Best(Double.POSITIVE_INFINITY, "");
+    /** Times each finalist once more. */
+    void time(long iterationNanos) throws RunnerException {
         for (Entrant entrant : entrants) {
             double nanos = runsOnce(entrant)
                     ? entrant.nanos()
-                    : Stopwatch.time(entrant.candidate.work(), entrant.nanos(), iterationNanos, pace.iterations());
+                    : Stopwatch.time(entrant.candidate.work(), entrant.nanos(), iterationNanos);
             if (nanos < best.nanos()) {
                 best = new Best(nanos, entrant.candidate.name());
             }
         }
+    }
+
+    Best best() {
         return best;
     }
 

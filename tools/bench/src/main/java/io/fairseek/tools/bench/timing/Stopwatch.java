@@ -21,8 +21,8 @@ public class Stopwatch {
         return current.run();
     }
 
-    /** Returns the median time of {@code work}, which is expected to take about {@code estimate}, in nanoseconds. */
-    static double time(Work work, double estimate, long iterationNanos, int iterations) throws RunnerException {
+    /** Returns the time of one iteration of {@code work}, which is expected to take about {@code estimate}, in nanoseconds. */
+    static double time(Work work, double estimate, long iterationNanos) throws RunnerException {
         current = work;
         boolean singleShot = estimate > iterationNanos;
         ChainedOptionsBuilder options = new OptionsBuilder()
@@ -30,16 +30,11 @@ public class Stopwatch {
                 .forks(0)
                 .mode(singleShot ? Mode.SingleShotTime : Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .warmupIterations(singleShot ? 0 : 1)
-                .warmupTime(TimeValue.nanoseconds(iterationNanos))
-                .measurementIterations(iterations)
+                .warmupIterations(0)
+                .measurementIterations(1)
                 .measurementTime(TimeValue.nanoseconds(iterationNanos))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
-        return new Runner(options.build())
-                .runSingle()
-                .getPrimaryResult()
-                .getStatistics()
-                .getPercentile(50);
+        return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
     }
 }
