@@ -84,7 +84,9 @@ public final class Groups {
      * @throws io.fairseek.store.LimitException at a deadline, a cancellation or an interrupt, or if the groups outgrow their memory
      */
     public Rows rows() {
-        return Rows.of(source.start(settings.withLimit(Long.MAX_VALUE)), run -> group(run).complete());
+        return Rows.of(
+                source.start(settings.withLimit(Long.MAX_VALUE)),
+                run -> group(run).complete());
     }
 
     /**

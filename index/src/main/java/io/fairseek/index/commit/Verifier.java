@@ -6,6 +6,7 @@ import io.fairseek.index.catalog.Entry;
 import io.fairseek.index.catalog.Layer;
 import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.text.TextChunk;
+import io.fairseek.index.text.TextKeys;
 import io.fairseek.store.file.Segment;
 import java.util.List;
 
@@ -24,8 +25,8 @@ final class Verifier {
             Segment segment = catalog.segment();
             segment.verify();
             try {
-                verifyLayers(catalog, new Catalogs(catalogs.list().subList(0, i)));
                 nextTextId = verifyTextKeys(catalog, nextTextId);
+                verifyLayers(catalog, new Catalogs(catalogs.list().subList(0, i)), catalogs.textKeys());
             } catch (IllegalStateException
                     | IllegalArgumentException
                     | IndexOutOfBoundsException
@@ -38,7 +39,7 @@ final class Verifier {
         }
     }
 
-    private static void verifyLayers(Catalog catalog, Catalogs older) {
+    private static void verifyLayers(Catalog catalog, Catalogs older, TextKeys texts) {
         catalog.names().verify();
         for (long rank = 0; rank < catalog.names().size(); rank++) {
             Layer layer = catalog.layer(rank);
@@ -51,6 +52,7 @@ final class Verifier {
             }
             if (entry.marker() != Entry.Marker.DROP) {
                 Formats.of(entry.kind()).verify(layer);
+                Formats.of(entry.kind()).forEachTextKey(List.of(layer), texts::chunkOf);
             }
         }
     }

@@ -43,6 +43,11 @@ public final class RelationFormat implements LayerFormat {
     @Override
     public void verify(Layer layer) {
         RelationLayer relation = RelationLayer.of(layer);
+        List<Integer> columns = IntStream.range(0, relation.arity()).boxed().toList();
+        if (relation.tries().isEmpty()
+                || !relation.tries().keySet().stream().allMatch(order -> order.containsAll(columns))) {
+            throw new IllegalStateException("a relation's orders are not orders of its columns");
+        }
         for (Trie trie : relation.tries().values()) {
             if (trie.arity() != relation.arity()
                     || trie.size() != relation.primary().size()

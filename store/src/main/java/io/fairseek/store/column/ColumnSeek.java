@@ -166,6 +166,9 @@ public final class ColumnSeek extends BlockSeek {
     @Override
     protected void collectBlock(long first, long end, Batch out) {
         for (long next = first; catchUp(next) && key() <= end; next = block.last + 1) {
+            if (key() > block.last) {
+                throw new IllegalStateException("a block holds a key beyond its last");
+            }
             block.collect(key(), Math.min(end, block.last), out);
             if (block.last >= end) {
                 return;

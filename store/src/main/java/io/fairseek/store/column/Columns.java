@@ -20,6 +20,9 @@ public final class Columns {
                 batch.size = 0;
                 long first = column.key();
                 column.collect(first, column.reach(first, KEYS_AT_ONCE), batch);
+                if (!column.isDone() && column.key() <= first) {
+                    throw new IllegalStateException("a column does not get past key " + first);
+                }
                 for (int i = 0; i < batch.size; i++) {
                     action.accept(batch.keys[i]);
                 }
@@ -34,6 +37,9 @@ public final class Columns {
      * @throws IndexOutOfBoundsException if a block lies outside the pages
      */
     public static long verify(Pages pages, long reference) {
+        if (Descriptor.encoding(reference) == Descriptor.DIRECTORY) {
+            Directory.verify(pages, reference);
+        }
         ColumnSeek column = new ColumnSeek(pages, reference);
         OrderCheck seen = new OrderCheck();
         forEach(pages, reference, seen);

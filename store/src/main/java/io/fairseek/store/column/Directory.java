@@ -24,6 +24,18 @@ final class Directory {
         return firstEntry(reference) + (pages.getLong(Descriptor.offset(reference)) - 1) * ENTRY_BYTES;
     }
 
+    /** Throws {@link IllegalStateException} unless last keys and ranks ascend, which every search relies on. */
+    static void verify(Pages pages, long reference) {
+        long last = lastEntry(pages, reference);
+        for (long entry = firstEntry(reference); entry < last; entry += ENTRY_BYTES) {
+            long next = entry + ENTRY_BYTES;
+            if (pages.getLong(next + LAST_KEY) <= pages.getLong(entry + LAST_KEY)
+                    || pages.getLong(next + END_RANK) <= pages.getLong(entry + END_RANK)) {
+                throw new IllegalStateException("a column's directory is out of order");
+            }
+        }
+    }
+
     /**
      * Gallops to the first entry after {@code below} whose {@code field} is at least {@code target}. The entry
      * {@code enough} is known to be such a one.
