@@ -3,10 +3,12 @@ package io.fairseek.index.commit;
 import io.fairseek.index.catalog.Catalog;
 import io.fairseek.index.catalog.Catalogs;
 import io.fairseek.index.catalog.Entry;
+import io.fairseek.index.catalog.Kind;
 import io.fairseek.index.catalog.Layer;
 import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.text.TextChunk;
 import io.fairseek.index.text.TextKeys;
+import io.fairseek.store.column.ColumnSeek;
 import io.fairseek.store.file.Segment;
 import java.util.List;
 
@@ -41,6 +43,7 @@ final class Verifier {
 
     private static void verifyLayers(Catalog catalog, Catalogs older, TextKeys texts) {
         catalog.names().verify();
+        verifyTableRanks(catalog);
         for (long rank = 0; rank < catalog.names().size(); rank++) {
             Layer layer = catalog.layer(rank);
             Entry entry = layer.entry();
@@ -54,6 +57,22 @@ final class Verifier {
                 Formats.of(entry.kind()).verify(layer);
                 Formats.of(entry.kind()).forEachTextKey(List.of(layer), texts::chunkOf);
             }
+        }
+    }
+
+    private static void verifyTableRanks(Catalog catalog) {
+        ColumnSeek listed = catalog.tableRanks();
+        listed.seek(Long.MIN_VALUE);
+        for (long rank = 0; rank < catalog.names().size(); rank++) {
+            if (catalog.layer(rank).entry().kind() == Kind.TABLE) {
+                if (listed.key() != rank) {
+                    throw new IllegalStateException("a table is not in the list of tables");
+                }
+                listed.seekPast(rank);
+            }
+        }
+        if (!listed.isDone()) {
+            throw new IllegalStateException("the list of tables holds something else");
         }
     }
 

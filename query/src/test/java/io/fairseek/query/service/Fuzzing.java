@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.CRC32C;
 
 /** Jazzer's targets, which {@code tools/fuzz} runs. Each accepts any bytes, and throws only if it has found a fault. */
@@ -47,13 +48,15 @@ public final class Fuzzing {
 
     /** Any text is a program or is refused, with and without a semiring. */
     public static final class Programs {
+        private static final List<Semirings> SEMIRINGS = List.of(Semirings.values());
+
         private Programs() {}
 
         public static void fuzzerTestOneInput(byte[] input) {
             try {
                 Rules rules = SOUND.rules(new String(input, UTF_8)).timeout(PATIENCE);
                 rules.limit(1000).toList();
-                rules.semiring(Semirings.values()[input.length % Semirings.values().length])
+                rules.semiring(SEMIRINGS.get(input.length % SEMIRINGS.size()))
                         .count();
             } catch (InvalidInputException | LimitException _) {
                 // A refusal is an answer.

@@ -30,6 +30,10 @@ class ServiceFigures {
     private static final long NANOS_TO_WARM = 250_000_000;
 
     private record Job(String name, ToLongFunction<Store> run) {
+        long answer(Store store) {
+            return run.applyAsLong(store);
+        }
+
         static Job count(String filter) {
             return new Job(filter, store -> store.query(filter).count());
         }
@@ -51,7 +55,7 @@ class ServiceFigures {
         try (Store store = Store.open(Barren.build(folder, 4_000_000, 600))) {
             for (Barren search : Barren.values()) {
                 Duration timeout =
-                        search.ordinal() < Barren.JOIN.ordinal() ? Duration.ofNanos(200_000) : Duration.ofMillis(10);
+                        search.compareTo(Barren.JOIN) < 0 ? Duration.ofNanos(200_000) : Duration.ofMillis(10);
                 long[] late = samples(100, () -> overshoot(search, store, timeout));
                 System.out.printf(
                         "%s, deadline %s: late by %d us (median), %d us (95%%), %d us (worst)%n",
@@ -66,7 +70,7 @@ class ServiceFigures {
         compare(folder);
     }
 
-    static void build(Path folder) {
+    private static void build(Path folder) {
         Sample.build(folder.resolve("warm"), ROWS / 20);
         long tenth = nanos(() -> Sample.build(folder.resolve("tenth"), ROWS / 10));
         long whole = nanos(() -> Sample.build(folder.resolve("layered"), ROWS));
@@ -87,14 +91,14 @@ class ServiceFigures {
         }
     }
 
-    static void compare(Path folder) {
+    private static void compare(Path folder) {
         try (Store tenth = Store.open(folder.resolve("tenth"));
                 Store compacted = Store.open(folder.resolve("compacted"));
                 Store layered = Store.open(folder.resolve("layered"))) {
             System.out.println(
                     "a tenth, compacted, and in " + layered.footprint().segments() + " segments:");
             for (Job job : JOBS) {
-                assertThat(job.run.applyAsLong(layered)).isEqualTo(job.run.applyAsLong(compacted));
+                assertThat(job.answer(layered)).isEqualTo(job.answer(compacted));
                 race(job, List.of(tenth, compacted, layered));
             }
         }
@@ -131,13 +135,13 @@ class ServiceFigures {
     /** The stores take turns, so that each meets the same compiled code. */
     private static void race(Job job, List<Store> stores) {
         for (long start = System.nanoTime(); System.nanoTime() - start < 5 * NANOS_TO_WARM; ) {
-            stores.forEach(job.run::applyAsLong);
+            stores.forEach(job::answer);
         }
         long[][] times = new long[stores.size()][21];
         for (int turn = 0; turn < 21; turn++) {
             for (int i = 0; i < times.length; i++) {
                 Store store = stores.get(i);
-                times[i][turn] = nanos(() -> job.run.applyAsLong(store));
+                times[i][turn] = nanos(() -> job.answer(store));
             }
         }
         System.out.print(job.name);
@@ -151,14 +155,14 @@ class ServiceFigures {
     private static long bytes(Job job, Store store) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
-        job.run.applyAsLong(store);
+        job.answer(store);
         return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     /** Warms up, and returns the samples in ascending order. */
     private static long[] samples(int count, LongSupplier measurement) {
         for (long start = System.nanoTime(); System.nanoTime() - start < NANOS_TO_WARM; ) {
-            measurement.getAsLong();
+            long _ = measurement.getAsLong();
         }
         long[] samples = LongStream.generate(measurement).limit(count).toArray();
         Arrays.sort(samples);

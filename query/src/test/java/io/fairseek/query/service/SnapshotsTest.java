@@ -95,7 +95,7 @@ class SnapshotsTest {
         OpenRelation road = store.relation("road");
         store.close();
         List<Runnable> uses = List.of(
-                keys::hasNext,
+                () -> keys.advance(1),
                 rows::next,
                 () -> cursor.seek(5000),
                 tuples::step,
