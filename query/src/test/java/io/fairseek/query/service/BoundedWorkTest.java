@@ -74,7 +74,8 @@ class BoundedWorkTest {
     @EnumSource(names = {"SET", "TABLE", "GROUP"})
     void tenTimesTheDataTakesTenTimesTheStepsAndNoMoreMemory(Barren search) {
         assertThat(polls(search, tenfold)).isLessThanOrEqualTo(11 * polls(search, small));
-        assertThat(heapAtTheLastStep(search, tenfold)).isLessThan(heapAtTheLastStep(search, small) + (256 << 10));
+        long usual = heapAtTheLastStep(search, small);
+        assertThat(heapAtTheLastStep(search, tenfold)).isLessThan(usual + (256 << 10));
     }
 
     private static int polls(Barren search, Store store) {
