@@ -1,6 +1,7 @@
 package io.fairseek.query.drive;
 
 import io.fairseek.store.LimitException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ public final class Budget {
     /** Says why a spent budget stopped the work. */
     public String reason() {
         if (timeout != null && isLate()) {
-            return "the time limit of " + timeout.toMillis() + " ms was reached";
+            return "the time limit of " + BigDecimal.valueOf(timeout.toNanos(), 6).stripTrailingZeros().toPlainString() + " ms was reached";
         }
         return cancelled != null && cancelled.getAsBoolean() ? "the query was cancelled" : "the query was interrupted";
     }

@@ -1,7 +1,10 @@
 package io.fairseek.store.column;
 
 import io.fairseek.store.block.Batch;
+import io.fairseek.store.block.BlockSeek;
 import io.fairseek.store.block.Scratch;
+import io.fairseek.store.block.Window;
+import io.fairseek.store.kernel.BitOperation;
 
 /** Counts the keys that two stored columns share, block against block, in place where their encodings allow. */
 public final class Overlap {
@@ -31,6 +34,12 @@ public final class Overlap {
         } else if (few.block.encoding == Descriptor.RUNS && many.block.holdsOffsets()) {
             end = Math.min(end, many.block.last);
             common = Runs.countCommonOffsets(few.block, many.block, first);
+        } else if (!few.block.holdsOffsets() && few.block.count >= BlockSeek.DENSE) {
+            try (Window window = scratch.window(first)) {
+                few.paint(window, BitOperation.COPY);
+                many.paint(window, BitOperation.AND);
+                common = window.count();
+            }
         } else {
             try (Batch batch = scratch.batch()) {
                 few.collect(first, end, batch);

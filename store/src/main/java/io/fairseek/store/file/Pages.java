@@ -19,11 +19,18 @@ public final class Pages {
 
     private static final long[] NONE_YET = {};
 
+    /** Opening reads a page or two. In a large file it should not also pay for a record with a bit for every page. */
+    private static final int UNRECORDED_CHECKS = 32;
+
+    private static final int FEW_PAGES = 1 << 12;
+
     private final MemorySegment memory;
     private final Verifier verifier;
     private final long pageCount;
 
-    // These two race benignly: a lost update only makes a page be verified again.
+    // These race benignly: a lost update only makes a page be verified again.
+    private volatile long latest = -1;
+    private int unrecorded;
     private long[] verified = NONE_YET;
     private boolean trusted;
 
@@ -74,8 +81,15 @@ public final class Pages {
     }
 
     private void verify(long page) {
-        verifier.verify(page);
         long[] bits = verified;
+        boolean opening = bits.length == 0 && pageCount > FEW_PAGES && ++unrecorded <= UNRECORDED_CHECKS;
+        if (!opening || page != latest) {
+            verifier.verify(page);
+            latest = page;
+        }
+        if (opening) {
+            return;
+        }
         if (bits.length == 0) {
             bits = new long[Math.toIntExact(Math.ceilDiv(pageCount, Long.SIZE))];
             verified = bits;

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable, mapped, checksummed file. Safe to share between threads; reading it once closed throws. */
 public final class Segment implements AutoCloseable, Pages.Verifier {
@@ -18,6 +20,9 @@ public final class Segment implements AutoCloseable, Pages.Verifier {
     private static final int COPY_BYTES = 4096;
 
     private static final String CUT_WHILE_OPEN = "it was cut short or became unreadable while it was open";
+
+    /** Kept between checks, so that reading a large file for the first time makes no garbage in proportion. */
+    private final AtomicReference<byte @Nullable []> spare = new AtomicReference<>();
 
     private final Path path;
     private final SegmentFile file;
@@ -128,13 +133,17 @@ public final class Segment implements AutoCloseable, Pages.Verifier {
     /** Works on a copy: the JVM survives a fault while it copies from a mapping, but not while it checksums one. */
     private boolean matches(long page, long start, long length, long checksumOffset) {
         CRC32C checksum = SegmentFormat.checksum(file.id(), page);
-        byte[] copy = new byte[(int) Math.min(length, COPY_BYTES)];
+        byte[] copy = spare.getAndSet(null);
+        if (copy == null) {
+            copy = new byte[COPY_BYTES];
+        }
         try {
             for (long done = 0; done < length; done += copy.length) {
                 int step = (int) Math.min(copy.length, length - done);
                 MemorySegment.copy(memory, Layouts.BYTE, start + done, copy, 0, step);
                 checksum.update(copy, 0, step);
             }
+            spare.set(copy);
             if ((int) checksum.getValue() == memory.get(INT, checksumOffset)) {
                 return true;
             }
