@@ -56,8 +56,7 @@ public final class Fuzzing {
             try {
                 Rules rules = SOUND.rules(new String(input, UTF_8)).timeout(PATIENCE);
                 rules.limit(1000).toList();
-                rules.semiring(SEMIRINGS.get(input.length % SEMIRINGS.size()))
-                        .count();
+                rules.semiring(SEMIRINGS.get(input.length % SEMIRINGS.size())).count();
             } catch (InvalidInputException | LimitException _) {
                 // A refusal is an answer.
             }

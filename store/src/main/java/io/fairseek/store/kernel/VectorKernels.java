@@ -86,6 +86,7 @@ final class VectorKernels extends PlainKernels {
         for (int i = 0; i < count; i++) {
             long outside = 0;
             for (int bit = 0; bit < Long.SIZE; bit += VECTOR_BYTES) {
+                Faults.expect();
                 ByteVector bytes =
                         ByteVector.fromMemorySegment(BYTES, memory, at + (long) i * Long.SIZE + bit, LITTLE_ENDIAN);
                 outside |= bytes.sub(shift).compare(VectorOperators.GT, limit).toLong() << bit;
@@ -101,6 +102,7 @@ final class VectorKernels extends PlainKernels {
         // A load takes a whole vector of offsets, of which the first few widen to a whole vector of keys.
         if (shift == 1) {
             for (; listed <= count - SHORTS.length(); listed += lanes) {
+                Faults.expect();
                 ShortVector offsets = ShortVector.fromMemorySegment(SHORTS, memory, at + 2L * listed, LITTLE_ENDIAN);
                 ((LongVector) offsets.convertShape(VectorOperators.ZERO_EXTEND_S2L, LONGS, 0))
                         .add(base)
@@ -108,6 +110,7 @@ final class VectorKernels extends PlainKernels {
             }
         } else if (shift == 2) {
             for (; listed <= count - INTS.length(); listed += lanes) {
+                Faults.expect();
                 IntVector offsets = IntVector.fromMemorySegment(INTS, memory, at + 4L * listed, LITTLE_ENDIAN);
                 ((LongVector) offsets.convertShape(VectorOperators.ZERO_EXTEND_I2L, LONGS, 0))
                         .add(base)
@@ -197,6 +200,7 @@ final class VectorKernels extends PlainKernels {
     }
 
     private static LongVector longs(MemorySegment memory, long at) {
+        Faults.expect();
         return LongVector.fromMemorySegment(LONGS, memory, at, LITTLE_ENDIAN);
     }
 

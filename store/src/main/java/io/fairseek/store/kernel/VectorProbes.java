@@ -35,6 +35,7 @@ final class VectorProbes {
         for (int next = from, start = 0; next < to; start += length) {
             long span = at + 2L * Math.min(start, count - length);
             long last = start + length >= count ? Long.MAX_VALUE : base + offset(memory, span, 1, length - 1);
+            Faults.expect();
             ShortVector a = ShortVector.fromMemorySegment(SHORTS, memory, span, LITTLE_ENDIAN);
             ShortVector b = ShortVector.fromMemorySegment(SHORTS, memory, span + VECTOR_BYTES, LITTLE_ENDIAN);
             for (; next < to && keys[next] <= last; next++) {
@@ -53,6 +54,7 @@ final class VectorProbes {
         for (int next = from, start = 0; next < to; start += length) {
             long span = at + 4L * Math.min(start, count - length);
             long last = start + length >= count ? Long.MAX_VALUE : base + offset(memory, span, 2, length - 1);
+            Faults.expect();
             IntVector a = IntVector.fromMemorySegment(INTS, memory, span, LITTLE_ENDIAN);
             IntVector b = IntVector.fromMemorySegment(INTS, memory, span + VECTOR_BYTES, LITTLE_ENDIAN);
             IntVector c = IntVector.fromMemorySegment(INTS, memory, span + 2L * VECTOR_BYTES, LITTLE_ENDIAN);
@@ -78,6 +80,7 @@ final class VectorProbes {
         for (int next = from, start = 0; next < to; start += length) {
             long span = at + 8L * Math.min(start, count - length);
             long last = start + length >= count ? Long.MAX_VALUE : offset(memory, span, 3, length - 1);
+            Faults.expect();
             LongVector a = LongVector.fromMemorySegment(LONGS, memory, span, LITTLE_ENDIAN);
             LongVector b = LongVector.fromMemorySegment(LONGS, memory, span + VECTOR_BYTES, LITTLE_ENDIAN);
             LongVector c = LongVector.fromMemorySegment(LONGS, memory, span + 2L * VECTOR_BYTES, LITTLE_ENDIAN);
