@@ -14,7 +14,7 @@ import io.fairseek.store.kernel.BitOperation;
  */
 public final class Intersection extends BlockSeek {
     /** With fewer keys than this left in a window, listing and testing them beats painting further inputs. */
-    private static final int FEW_SURVIVORS = 32;
+    private static final int FEW_SURVIVORS = 16;
 
     private final BlockSeek[] inputs;
 

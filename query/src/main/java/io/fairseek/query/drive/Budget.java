@@ -69,7 +69,10 @@ public final class Budget {
     /** Says why a spent budget stopped the work. */
     public String reason() {
         if (timeout != null && isLate()) {
-            return "the time limit of " + BigDecimal.valueOf(timeout.toNanos(), 6).stripTrailingZeros().toPlainString() + " ms was reached";
+            return "the time limit of "
+                    + BigDecimal.valueOf(timeout.toNanos(), 6)
+                            .stripTrailingZeros()
+                            .toPlainString() + " ms was reached";
         }
         return cancelled != null && cancelled.getAsBoolean() ? "the query was cancelled" : "the query was interrupted";
     }

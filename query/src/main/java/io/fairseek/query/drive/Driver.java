@@ -32,7 +32,6 @@ public final class Driver implements AutoCloseable {
     private int batchSize;
     private long blocks;
 
-
     // The keys next..last are still to be evaluated, unless the range is finished.
     private long next;
     private long last = Long.MAX_VALUE;

@@ -15,15 +15,16 @@ public final class Window implements AutoCloseable {
     /** Prime, so that the sample does not fall in step with a pattern in the keys. */
     private static final int SAMPLE_STRIDE = 31;
 
-    private static final int GROUP_KEYS = Kernels.GROUP * Long.SIZE;
+    /** Words are listed this many at a time. Noting first which are empty spares a mispredicted test of each. */
+    private static final int STRETCH = Integer.SIZE;
 
-    /** A group of words with no more keys than this is listed word by word, skipping the empty ones. */
-    private static final int FEW_IN_GROUP = 32;
+    /** Up to this many keys to a word are listed bit by bit. */
+    private static final int FEW_IN_WORD = 6;
 
     public final long[] words = new long[WORDS];
 
     private final Scratch scratch;
-    private final byte[] spare = new byte[GROUP_KEYS + Kernels.SLACK];
+    private final byte[] spare = new byte[Kernels.GROUP * Long.SIZE + Kernels.SLACK];
     private long first;
 
     Window(Scratch scratch) {
@@ -158,39 +159,41 @@ public final class Window implements AutoCloseable {
     }
 
     /**
-     * Appends the keys of whole groups of words, starting with the one that holds {@code word}, until {@code out} has
-     * at least {@code enough}. Returns the first word that it did not read, which is {@link #WORDS} at the end.
+     * Appends the keys of whole stretches of words, starting with the one that holds {@code word}, until {@code out}
+     * has at least {@code enough}. Returns the first word that it did not read, which is {@link #WORDS} at the end.
      */
     public int read(int word, int enough, Batch out) {
-        int group = word & -Kernels.GROUP;
-        for (; group < WORDS && out.size < enough; group += Kernels.GROUP) {
-            if ((words[group] | words[group + 1] | words[group + 2] | words[group + 3]) != 0) {
-                readGroup(group, out);
-            }
+        int start = word & -STRETCH;
+        for (; start < WORDS && out.size < enough; start += STRETCH) {
+            readStretch(start, out);
         }
-        return group;
+        return start;
     }
 
-    private void readGroup(int group, Batch out) {
-        long base = baseOf(first) + (long) group * Long.SIZE;
-        long[] keys = out.reserve(GROUP_KEYS + Kernels.SLACK);
+    private void readStretch(int start, Batch out) {
         int count = 0;
         int occupied = 0;
-        for (int i = 0; i < Kernels.GROUP; i++) {
-            int bits = Long.bitCount(words[group + i]);
+        for (int i = STRETCH - 1; i >= 0; i--) {
+            int bits = Long.bitCount(words[start + i]);
             count += bits;
-            occupied |= (-bits >>> 31) << i;
+            occupied = (occupied << 1) | (-bits >>> 31);
         }
-        if (count == GROUP_KEYS) {
-            out.addRun(base, count);
-        } else if (count > FEW_IN_GROUP) {
-            out.size = Kernels.ACTIVE.listBits(base, words, group, spare, keys, out.size);
+        long base = baseOf(first) + (long) start * Long.SIZE;
+        long[] keys = out.reserve(count + Kernels.SLACK);
+        int size = out.size;
+        if (count == STRETCH * Long.SIZE) {
+            Kernels.ACTIVE.listRun(base, count, keys, size);
+        } else if (count > STRETCH * FEW_IN_WORD) {
+            for (int i = 0; i < STRETCH; i += Kernels.GROUP) {
+                size = Kernels.ACTIVE.listBits(base + (long) i * Long.SIZE, words, start + i, spare, keys, size);
+            }
         } else {
             for (; occupied != 0; occupied &= occupied - 1) {
                 int i = Integer.numberOfTrailingZeros(occupied);
-                out.size = Kernels.listWord(base + (long) i * Long.SIZE, words[group + i], keys, out.size);
+                size = Kernels.listWord(base + (long) i * Long.SIZE, words[start + i], keys, size);
             }
         }
+        out.size += count;
     }
 
     @Override
