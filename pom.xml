@@ -208,7 +208,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx1g ${spill.flags} ${vector.flags}</argLine>
+          <!-- Tests also make Agrona's buffers, which need an export, and load Parquet's native codecs. -->
+          <argLine>-Xmx1g ${spill.flags} ${vector.flags} --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <properties>
             <configurationParameters>

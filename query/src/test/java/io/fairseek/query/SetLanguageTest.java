@@ -180,7 +180,8 @@ class SetLanguageTest {
     void anExplanationDrawsTheTreeWithItsWork() {
         Explanation explanation = store.query("(a OR b) AND c").explain();
         assertThat(explanation.toString()).containsSubsequence("seeks", "AND", "├─ c", "└─ OR", "   ├─ a", "   └─ b");
-        assertThat(explanation.leafSeeks()).isBetween(3L, 9L);
+        // A stored set opens on its first key, so only a and b have to move, to the first key of c.
+        assertThat(explanation.leafSeeks()).isEqualTo(2);
         assertThat(explanation.blocks()).isEqualTo(1);
     }
 
