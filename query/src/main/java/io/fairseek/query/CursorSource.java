@@ -1,7 +1,7 @@
 package io.fairseek.query;
 
 import io.fairseek.query.bind.Bound;
-import io.fairseek.query.bind.Context;
+import io.fairseek.query.bind.Surroundings;
 import io.fairseek.query.drive.Workers;
 import io.fairseek.query.plan.Plan;
 import io.fairseek.store.Seek;
@@ -26,7 +26,7 @@ final class CursorSource implements Source {
     }
 
     @Override
-    public Source with(UnaryOperator<Context> change) {
+    public Source with(UnaryOperator<Surroundings> change) {
         throw new IllegalStateException("a query over a cursor has no store, and so no table");
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  *
  * {@snippet :
  * FairStream<Long> evenPrimes = FairStream.iterate(2L, n -> n + 2).filter(n -> isPrime(n));
- * List<Long> found = FairStream.union(List.of(evenPrimes, FairStream.of(List.of(3L, 4L)))).take(100); // 2, 3, 4
+ * List<Long> found = FairStream.union(List.of(evenPrimes, FairStream.of(List.of(3L, 4L)))).advance(100); // 2, 3, 4
  * }
  *
  * @param <T> the type of the values
@@ -124,7 +124,7 @@ public interface FairStream<T> extends AutoCloseable {
     }
 
     /** Takes up to {@code steps} steps, and returns the values that they gave. The stream can go on from there. */
-    default List<T> take(long steps) {
+    default List<T> advance(long steps) {
         List<T> values = new ArrayList<>();
         for (long taken = 0; taken < steps; taken++) {
             Step<T> step = step();

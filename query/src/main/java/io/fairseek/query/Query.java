@@ -56,7 +56,7 @@ public final class Query {
 
     /** Names the table that bare field names, {@code TRUE} and {@code NOT} refer to, where the store has several. */
     public Query table(String name) {
-        return new Query(source.with(context -> context.withTable(name)), settings);
+        return new Query(source.with(surroundings -> surroundings.withTable(name)), settings);
     }
 
     /** Starts at {@code key}, skipping to it in logarithmic time. */
@@ -222,7 +222,7 @@ public final class Query {
      * so open or refresh the store after opening the writer.
      */
     public long deleteFrom(StoreWriter writer, String name) {
-        Query held = new Query(source.with(context -> context.within(name)), settings);
+        Query held = new Query(source.with(surroundings -> surroundings.within(name)), settings);
         if (writer.tableSchema(name).isEmpty()) {
             return held.copyTo(writer.deleteFromSet(name));
         }

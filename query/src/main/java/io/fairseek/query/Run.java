@@ -12,9 +12,9 @@ import io.fairseek.query.drive.DeepStack;
 import io.fairseek.query.drive.Driver;
 import io.fairseek.query.drive.Relay;
 import io.fairseek.query.drive.Slices;
+import io.fairseek.query.plan.CountPlan;
 import io.fairseek.query.plan.Opener;
 import io.fairseek.query.plan.Plan;
-import io.fairseek.query.plan.Tally;
 import io.fairseek.query.plan.Trace;
 import io.fairseek.store.Seek;
 import io.fairseek.store.block.Batch;
@@ -94,14 +94,14 @@ final class Run implements AutoCloseable {
             return keys;
         }
         boolean whole = settings.limit() == Long.MAX_VALUE && settings.observer() == null;
-        Tally tally = whole ? bound.tally() : Tally.plain(bound.plan());
-        keys = tally.columnKeysFrom(first);
-        if (tally.factor() != 0) {
-            Count count = Count.of(open(tally.remainder()), first, settings.limit(), budget);
-            keys += tally.factor() * count.keys();
+        CountPlan plan = whole ? bound.countPlan() : CountPlan.plain(bound.plan());
+        keys = plan.columnKeysFrom(first);
+        if (plan.factor() != 0) {
+            Count count = Count.of(open(plan.remainder()), first, settings.limit(), budget);
+            keys += plan.factor() * count.keys();
             blocks = count.blocks();
             if (count.rest().isPresent()) {
-                keys -= tally.columnKeysFrom(count.rest().getAsLong());
+                keys -= plan.columnKeysFrom(count.rest().getAsLong());
                 stopAt(count.rest());
             }
         }

@@ -1,6 +1,6 @@
 package io.fairseek.query;
 
-import io.fairseek.query.bind.Context;
+import io.fairseek.query.bind.Surroundings;
 import java.util.function.UnaryOperator;
 
 /** Where a query's keys come from. */
@@ -8,6 +8,6 @@ sealed interface Source permits StoredSource, CursorSource {
     /** Begins a run, which the caller must close. */
     Run start(Settings settings);
 
-    /** Returns the same keys in a changed context. */
-    Source with(UnaryOperator<Context> change);
+    /** Returns the same keys in changed surroundings. */
+    Source with(UnaryOperator<Surroundings> change);
 }

@@ -4,7 +4,7 @@ import io.fairseek.index.catalog.Kind;
 import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.index.table.Table;
-import io.fairseek.query.bind.Context;
+import io.fairseek.query.bind.Surroundings;
 import io.fairseek.query.rule.RuleParser;
 import io.fairseek.query.syntax.Literal;
 import io.fairseek.store.DamagedStoreException;
@@ -58,7 +58,7 @@ public final class Store implements AutoCloseable {
 
     /** Makes a query. Nothing is read until it is consumed. */
     public Query query(Filter filter) {
-        return new Query(new StoredSource(this, filter, Context.NONE), Settings.DEFAULT);
+        return new Query(new StoredSource(this, filter, Surroundings.NONE), Settings.DEFAULT);
     }
 
     /**

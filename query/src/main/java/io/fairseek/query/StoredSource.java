@@ -2,7 +2,7 @@ package io.fairseek.query;
 
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.query.bind.Bound;
-import io.fairseek.query.bind.Context;
+import io.fairseek.query.bind.Surroundings;
 import io.fairseek.query.drive.DeepStack;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -14,13 +14,13 @@ final class StoredSource implements Source {
 
     private final Store store;
     private final Filter filter;
-    private final Context context;
+    private final Surroundings surroundings;
     private volatile @Nullable Binding latest;
 
-    StoredSource(Store store, Filter filter, Context context) {
+    StoredSource(Store store, Filter filter, Surroundings surroundings) {
         this.store = store;
         this.filter = filter;
-        this.context = context;
+        this.surroundings = surroundings;
     }
 
     @Override
@@ -35,15 +35,15 @@ final class StoredSource implements Source {
     }
 
     @Override
-    public Source with(UnaryOperator<Context> change) {
-        return new StoredSource(store, filter, change.apply(context));
+    public Source with(UnaryOperator<Surroundings> change) {
+        return new StoredSource(store, filter, change.apply(surroundings));
     }
 
     private Bound bind(Snapshot snapshot) {
         Binding binding = latest;
         if (binding == null || !binding.snapshot.equals(snapshot)) {
             Supplier<Bound> binder =
-                    () -> Guard.read(snapshot, filter, _ -> Bound.of(filter.expression, context, snapshot));
+                    () -> Guard.read(snapshot, filter, _ -> Bound.of(filter.expression, surroundings, snapshot));
             binding = new Binding(snapshot, isDeep() ? DeepStack.call(binder) : binder.get());
             latest = binding;
         }

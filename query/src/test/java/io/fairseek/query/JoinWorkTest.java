@@ -140,7 +140,7 @@ class JoinWorkTest {
                     .containsExactly("1");
             try (FairStream<Tuple> both =
                     FairStream.union(List.of(endless.stream(), store.rules("q(a) :- e(0, a), a < 4.").stream()))) {
-                assertThat(both.map(tuple -> tuple.getLong(0)).take(20)).containsExactly(1L, 3L);
+                assertThat(both.map(tuple -> tuple.getLong(0)).advance(20)).containsExactly(1L, 3L);
             }
         }
     }

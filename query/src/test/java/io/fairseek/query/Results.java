@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads results into lists. */
-final class Results {
+public final class Results {
     private Results() {}
 
-    static List<List<@Nullable Object>> of(Rows rows) {
+    public static List<List<@Nullable Object>> of(Rows rows) {
         List<List<@Nullable Object>> all = new ArrayList<>();
         try (rows) {
             while (rows.next()) {

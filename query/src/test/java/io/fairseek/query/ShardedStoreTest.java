@@ -3,12 +3,13 @@ package io.fairseek.query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fairseek.index.BuildOptions;
 import io.fairseek.index.Field;
 import io.fairseek.index.FieldType;
 import io.fairseek.index.KeyType;
 import io.fairseek.index.TableSchema;
 import io.fairseek.index.WriteMode;
-import io.fairseek.index.commit.Transaction;
+import io.fairseek.index.shard.ShardWriters;
 import io.fairseek.index.write.StoreWriter;
 import io.fairseek.index.write.TableBuilder;
 import io.fairseek.store.DamagedStoreException;
@@ -160,8 +161,7 @@ class ShardedStoreTest {
                 new Field("n", FieldType.INT),
                 new Field("city", FieldType.TEXT),
                 new Field("tags", FieldType.INT));
-        try (StoreWriter writer = StoreWriter.open(store)) {
-            writer.unwrap(Transaction.class).startTextIdsAt(Shard.firstId(number));
+        try (StoreWriter writer = ShardWriters.open(store, BuildOptions.defaults(), number)) {
             TableBuilder table = writer.table("t", schema, WriteMode.CREATE);
             for (int i = from; i < to; i++) {
                 Random random = new Random(i * 7919L);

@@ -31,7 +31,7 @@ class ValuesAndStreamsTest {
                     FairStream.iterate(2L, n -> n + 2).filter(ValuesAndStreamsTest::isPrime),
                     FairStream.of(List.of(3L, 4L)));
             FairStream<Long> union = FairStream.union(primesFirst ? inputs : inputs.reversed());
-            assertThat(union.take(FEW_STEPS)).containsExactlyInAnyOrder(2L, 3L, 4L);
+            assertThat(union.advance(FEW_STEPS)).containsExactlyInAnyOrder(2L, 3L, 4L);
             assertThat(union.step()).isInstanceOf(FairStream.Later.class);
         }
     }
@@ -43,7 +43,7 @@ class ValuesAndStreamsTest {
                     Cursors.filter(Cursors.generate(n -> Math.max(2, n + (n & 1))), ValuesAndStreamsTest::isPrime);
             Seek union =
                     primesFirst ? Cursors.union(primes, Cursors.of(3, 4)) : Cursors.union(Cursors.of(3, 4), primes);
-            assertThat(FairStream.of(union).take(FEW_STEPS)).containsExactly(2L, 3L, 4L);
+            assertThat(FairStream.of(union).advance(FEW_STEPS)).containsExactly(2L, 3L, 4L);
         }
     }
 
@@ -51,7 +51,7 @@ class ValuesAndStreamsTest {
     void aUnionOfStreamsEndsWhenAllItsInputsHave() {
         FairStream<Long> union =
                 FairStream.union(List.of(FairStream.of(Cursors.of(1, Long.MAX_VALUE)), FairStream.of(List.<Long>of())));
-        assertThat(union.take(Long.MAX_VALUE)).containsExactly(1L, Long.MAX_VALUE);
+        assertThat(union.advance(Long.MAX_VALUE)).containsExactly(1L, Long.MAX_VALUE);
         assertThat(union.step()).isInstanceOf(FairStream.End.class);
     }
 

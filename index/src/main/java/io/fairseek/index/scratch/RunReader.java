@@ -5,13 +5,13 @@ public final class RunReader {
     /** The memory that each reader takes. */
     public static final int BUFFER_BYTES = 1 << 13;
 
-    private final Run run;
+    private final SpillRun run;
     private final byte[] buffer = new byte[BUFFER_BYTES];
     private long position;
     private int next;
     private int limit;
 
-    public RunReader(Run run) {
+    public RunReader(SpillRun run) {
         this.run = run;
         this.position = run.start();
     }

@@ -48,9 +48,9 @@ public final class RunWriter {
         }
     }
 
-    public Run finish() {
+    public SpillRun finish() {
         flush();
-        return new Run(file, start, file.size());
+        return new SpillRun(file, start, file.size());
     }
 
     private void flush() {

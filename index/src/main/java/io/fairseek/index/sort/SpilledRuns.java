@@ -1,9 +1,9 @@
 package io.fairseek.index.sort;
 
-import io.fairseek.index.scratch.Run;
 import io.fairseek.index.scratch.RunReader;
 import io.fairseek.index.scratch.RunWriter;
 import io.fairseek.index.scratch.SpillFile;
+import io.fairseek.index.scratch.SpillRun;
 import io.fairseek.index.scratch.Workspace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ public final class SpilledRuns implements AutoCloseable {
     private static final int FEWEST_AT_ONCE = 32;
 
     private final Workspace workspace;
-    private final Deque<Run> runs = new ArrayDeque<>(0);
+    private final Deque<SpillRun> runs = new ArrayDeque<>(0);
     private @Nullable SpillFile file;
 
     public SpilledRuns(Workspace workspace) {

@@ -4,6 +4,7 @@ import io.fairseek.index.Field;
 import io.fairseek.index.FieldType;
 import io.fairseek.index.text.TextDictionary;
 import io.fairseek.store.column.PackedLongs;
+import io.fairseek.store.column.Ranks;
 import io.fairseek.store.file.Pages;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

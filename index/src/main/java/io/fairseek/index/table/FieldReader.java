@@ -1,5 +1,6 @@
 package io.fairseek.index.table;
 
+import io.fairseek.store.column.Ranks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

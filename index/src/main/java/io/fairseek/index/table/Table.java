@@ -7,6 +7,7 @@ import io.fairseek.index.sort.Merge;
 import io.fairseek.index.sort.Tuples;
 import io.fairseek.store.column.ColumnSeek;
 import io.fairseek.store.column.Columns;
+import io.fairseek.store.column.Ranks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;

@@ -4,6 +4,7 @@ import io.fairseek.index.Field;
 import io.fairseek.index.FieldType;
 import io.fairseek.index.sort.ColumnTuples;
 import io.fairseek.index.sort.Tuples;
+import io.fairseek.store.column.Ranks;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;

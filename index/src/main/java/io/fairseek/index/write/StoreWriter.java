@@ -36,6 +36,10 @@ public final class StoreWriter implements AutoCloseable {
         this.transaction = transaction;
     }
 
+    Transaction transaction() {
+        return transaction;
+    }
+
     /** Opens a writer with the {@linkplain BuildOptions#defaults() default options}. */
     public static StoreWriter open(Path folder) {
         return open(folder, BuildOptions.defaults());
@@ -115,11 +119,6 @@ public final class StoreWriter implements AutoCloseable {
      */
     public void commit() {
         transaction.commit();
-    }
-
-    /** Returns the writer's inner workings as {@code type}. It is for Fairseek's own modules, which can name them. */
-    public <T> T unwrap(Class<T> type) {
-        return type.cast(transaction);
     }
 
     /** Forgets what was not committed, and lets another writer in. */

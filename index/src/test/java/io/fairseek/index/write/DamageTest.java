@@ -9,7 +9,6 @@ import io.fairseek.index.RelationSchema;
 import io.fairseek.index.WriteMode;
 import io.fairseek.index.catalog.Kind;
 import io.fairseek.index.commit.Snapshot;
-import io.fairseek.index.commit.Transaction;
 import io.fairseek.store.DamagedStoreException;
 import io.fairseek.store.NewerFormatException;
 import java.io.IOException;
@@ -106,7 +105,7 @@ class DamageTest {
     @Test
     void verifyNoticesABadStructureUnderGoodChecksums() {
         try (StoreWriter writer = Stores.open(folder)) {
-            var draft = writer.unwrap(Transaction.class).begin("e", Kind.RELATION, INT64, WriteMode.CREATE);
+            var draft = writer.transaction().begin("e", Kind.RELATION, INT64, WriteMode.CREATE);
             draft.finish(draft.sink().writeHeader(1, 99));
             writer.commit();
         }

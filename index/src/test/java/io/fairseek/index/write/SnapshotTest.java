@@ -8,7 +8,6 @@ import io.fairseek.index.WriteMode;
 import io.fairseek.index.catalog.Kind;
 import io.fairseek.index.catalog.Stored;
 import io.fairseek.index.commit.Snapshot;
-import io.fairseek.index.commit.Transaction;
 import io.fairseek.store.file.Pages;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,7 +64,7 @@ class SnapshotTest {
         Stores.commitSet(folder, "a", WriteMode.CREATE, 1);
         try (StoreWriter writer = Stores.open(folder)) {
             writer.set("a", INT64, WriteMode.APPEND).add(2).finish();
-            Snapshot own = writer.unwrap(Transaction.class).snapshot();
+            Snapshot own = writer.transaction().snapshot();
             assertThat(Stores.contents(own)).isEqualTo(Map.of("a", Set.of(1L, 2L)));
             assertThat(Stores.verifiedContents(folder)).isEqualTo(Map.of("a", Set.of(1L)));
             own.release();
@@ -79,7 +78,7 @@ class SnapshotTest {
                     .add(new Random(1).longs(5000).toArray())
                     .finish();
             for (String name : List.of("z", "dropped", "replaced", "a")) {
-                writer.unwrap(Transaction.class)
+                writer.transaction()
                         .begin(name, Kind.TABLE, INT64, WriteMode.CREATE)
                         .finish(0);
             }

@@ -1,8 +1,8 @@
 package io.fairseek.query.bind;
 
 import io.fairseek.index.commit.Snapshot;
+import io.fairseek.query.plan.CountPlan;
 import io.fairseek.query.plan.Plan;
-import io.fairseek.query.plan.Tally;
 import io.fairseek.query.syntax.Expression;
 import io.fairseek.query.syntax.Name;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ public final class Bound {
     private final Plan plan;
     private final KeyCodec codec;
     private final boolean counted;
-    private final Tally tally;
+    private final CountPlan countPlan;
     private final @Nullable Scope scope;
 
     /** Wraps a plan of {@code int64} keys that belongs to no store. */
@@ -24,14 +24,14 @@ public final class Bound {
 
     private Bound(Plan plan, @Nullable Scope scope) {
         this.plan = plan;
-        this.tally = Tally.of(plan);
+        this.countPlan = CountPlan.of(plan);
         this.scope = scope;
         this.codec = scope == null ? KeyCodec.INT64 : scope.codec();
         this.counted = scope != null && scope.isCounted(plan);
     }
 
-    public static Bound of(Expression expression, Context context, Snapshot snapshot) {
-        Scope scope = new Scope(snapshot, context, expression);
+    public static Bound of(Expression expression, Surroundings surroundings, Snapshot snapshot) {
+        Scope scope = new Scope(snapshot, surroundings, expression);
         return new Bound(scope.confine(new Binder(scope).plan(expression, true)), scope);
     }
 
@@ -40,8 +40,8 @@ public final class Bound {
     }
 
     /** Returns the quickest way to count the plan. */
-    public Tally tally() {
-        return tally;
+    public CountPlan countPlan() {
+        return countPlan;
     }
 
     public KeyCodec codec() {

@@ -46,14 +46,14 @@ final class Scope {
 
     private @Nullable Plan universe;
 
-    Scope(Snapshot snapshot, Context context, Expression expression) {
+    Scope(Snapshot snapshot, Surroundings surroundings, Expression expression) {
         Names names = new Names(snapshot);
         this.sets = new SetNames(names);
         this.tables = new Tables(names);
-        Plan set = context.within() == null ? null : sets.find(Name.of(context.within()));
-        OpenTable whole = context.within() == null || set != null ? null : namedTable(context.within());
+        Plan set = surroundings.within() == null ? null : sets.find(Name.of(surroundings.within()));
+        OpenTable whole = surroundings.within() == null || set != null ? null : namedTable(surroundings.within());
         this.within = whole == null ? set : whole.keys();
-        this.chosen = context.table() == null ? whole : namedTable(context.table());
+        this.chosen = surroundings.table() == null ? whole : namedTable(surroundings.table());
         resolveAll(expression);
         OpenTable table = sets.keyType() == null ? table() : null;
         if (table != null) {

@@ -6,7 +6,7 @@ import io.fairseek.query.join.JoinPlan;
 import io.fairseek.query.join.Relation;
 import io.fairseek.query.program.Clause;
 import io.fairseek.query.program.Symbol;
-import io.fairseek.query.rows.Space;
+import io.fairseek.query.runs.Space;
 import java.util.List;
 import java.util.function.BiFunction;
 

@@ -7,8 +7,8 @@ import io.fairseek.query.drive.Driver;
 import io.fairseek.query.join.JoinPlan;
 import io.fairseek.query.join.Relation;
 import io.fairseek.query.join.Share;
+import io.fairseek.query.program.Backing;
 import io.fairseek.query.program.Program;
-import io.fairseek.query.program.Source;
 import io.fairseek.query.program.Stratum;
 import io.fairseek.query.program.Symbol;
 import java.util.HashMap;
@@ -47,7 +47,7 @@ public final class Evaluation implements AutoCloseable {
     /** Returns whether any relation that {@code program} reads has floating weights. */
     public static boolean readsFloats(Program program) {
         return program.inputs().stream()
-                .anyMatch(symbol -> symbol.source() instanceof Source.OfRelation(List<RelationLayer> layers)
+                .anyMatch(symbol -> symbol.backing() instanceof Backing.OfRelation(List<RelationLayer> layers)
                         && layers.getFirst().weights() == WeightType.FLOAT);
     }
 

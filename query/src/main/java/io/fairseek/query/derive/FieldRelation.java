@@ -9,9 +9,9 @@ import io.fairseek.query.join.Relation;
 import io.fairseek.query.join.TrieLevel;
 import io.fairseek.query.program.Symbol;
 import io.fairseek.query.program.TextIds;
-import io.fairseek.query.rows.Pile;
-import io.fairseek.query.rows.Rows;
-import io.fairseek.query.rows.Space;
+import io.fairseek.query.runs.Pile;
+import io.fairseek.query.runs.Space;
+import io.fairseek.query.runs.TupleRun;
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.BlockSeek;
 import io.fairseek.store.block.Scratch;
@@ -34,7 +34,7 @@ final class FieldRelation implements Relation {
     private final Context context;
 
     /** Where text has ids from elsewhere: the pairs of an id and a code, made when first needed. */
-    private @Nullable Rows codesById;
+    private @Nullable TupleRun codesById;
 
     private FieldRelation(Symbol symbol, TableField field, TextIds texts, Context context) {
         this.name = symbol.name();
@@ -114,7 +114,7 @@ final class FieldRelation implements Relation {
     }
 
     private List<Level> byValue() {
-        Rows sorted = keysAscendWithCodes ? null : codesById();
+        TupleRun sorted = keysAscendWithCodes ? null : codesById();
         IndexedLevel distinct = new IndexedLevel(sorted == null ? translators.get() : row -> sorted.get(row, 0));
         distinct.aim(values.distinct());
         TrieLevel below = TrieLevel.of(values.pages(), TrieLevel.NOTHING);
@@ -127,7 +127,7 @@ final class FieldRelation implements Relation {
         return List.of(above, below);
     }
 
-    private Rows codesById() {
+    private TupleRun codesById() {
         if (codesById == null) {
             Space space = context.space();
             Pile pairs = new Pile(2, Arithmetic.NONE, space, space.share(2));

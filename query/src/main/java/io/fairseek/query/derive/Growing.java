@@ -5,9 +5,9 @@ import io.fairseek.query.join.Arithmetic;
 import io.fairseek.query.join.Level;
 import io.fairseek.query.join.Relation;
 import io.fairseek.query.program.Symbol;
-import io.fairseek.query.rows.Pile;
-import io.fairseek.query.rows.Rows;
-import io.fairseek.query.rows.Runs;
+import io.fairseek.query.runs.Pile;
+import io.fairseek.query.runs.TupleRun;
+import io.fairseek.query.runs.TupleRuns;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ final class Growing {
     private static final long MANY = 1 << 20;
 
     /** Another order of the new tuples, and of all of them if a join reads those. */
-    private record Mirror(Runs runs, Pile pile) {}
+    private record Mirror(TupleRuns runs, Pile pile) {}
 
     final Symbol symbol;
     private final Pile found;
@@ -34,7 +34,7 @@ final class Growing {
     private final long memory;
     private final int arity;
     private final List<Integer> natural;
-    private final Runs runs;
+    private final TupleRuns runs;
     private final Map<List<Integer>, Mirror> mirrors = new LinkedHashMap<>();
     private final Set<List<Integer>> keptWhole = new HashSet<>();
     private final long[] scratch;
@@ -64,7 +64,7 @@ final class Growing {
     }
 
     /** Returns what the latest {@link #settle} changed. */
-    Rows latest() {
+    TupleRun latest() {
         return runs.latest();
     }
 
@@ -152,8 +152,8 @@ final class Growing {
         mirror.runs.endRun();
     }
 
-    private Runs newRuns() {
-        return new Runs(arity, arithmetic.weighs(), context.space());
+    private TupleRuns newRuns() {
+        return new TupleRuns(arity, arithmetic.weighs(), context.space());
     }
 
     private Pile newPile() {
@@ -198,7 +198,7 @@ final class Growing {
         @Override
         public List<Level> open(List<Integer> columns) {
             List<Integer> order = Orders.startingWith(columns, arity);
-            Runs ordered = order.equals(natural)
+            TupleRuns ordered = order.equals(natural)
                     ? runs
                     : mirrors.computeIfAbsent(order, _ -> new Mirror(newRuns(), newPile())).runs;
             if (onlyLatest) {

@@ -1,7 +1,7 @@
 package io.fairseek.query.derive;
 
 import io.fairseek.index.sort.Tuples;
-import io.fairseek.query.rows.Pile;
+import io.fairseek.query.runs.Pile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

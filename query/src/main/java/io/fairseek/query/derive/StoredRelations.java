@@ -9,7 +9,7 @@ import io.fairseek.query.join.Arithmetic;
 import io.fairseek.query.join.Relation;
 import io.fairseek.query.plan.Opener;
 import io.fairseek.query.plan.Plan;
-import io.fairseek.query.program.Source;
+import io.fairseek.query.program.Backing;
 import io.fairseek.query.program.Symbol;
 import io.fairseek.query.program.TextIds;
 import io.fairseek.store.block.BlockSeek;
@@ -23,10 +23,10 @@ final class StoredRelations {
     private StoredRelations() {}
 
     static Relation open(Symbol symbol, TextIds texts, Context context) {
-        return switch (Objects.requireNonNull(symbol.source())) {
-            case Source.OfRelation(List<RelationLayer> layers) -> relation(symbol, layers, context);
-            case Source.OfKeys(Plan plan) -> set(symbol, plan, context);
-            case Source.OfField(TableField field) -> FieldRelation.of(symbol, field, texts, context);
+        return switch (Objects.requireNonNull(symbol.backing())) {
+            case Backing.OfRelation(List<RelationLayer> layers) -> relation(symbol, layers, context);
+            case Backing.OfKeys(Plan plan) -> set(symbol, plan, context);
+            case Backing.OfField(TableField field) -> FieldRelation.of(symbol, field, texts, context);
         };
     }
 

@@ -1,12 +1,12 @@
 package io.fairseek.query.field;
 
 import io.fairseek.index.table.FieldLayer;
-import io.fairseek.index.table.Ranks;
 import io.fairseek.index.table.Zones;
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.BlockSeek;
 import io.fairseek.store.block.Window;
 import io.fairseek.store.column.ColumnSeek;
+import io.fairseek.store.column.Ranks;
 import io.fairseek.store.kernel.BitOperation;
 import io.fairseek.store.kernel.SortedKeys;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.BlockSeek;
 import io.fairseek.store.block.Scratch;
 import io.fairseek.store.column.ColumnSeek;
+import io.fairseek.store.column.Marks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,14 +52,15 @@ final class Candidates {
         if (stencil != null && stencil.endsBefore(first)) {
             return 0;
         }
-        ColumnSeek column = excluded.length > 0 ? null : loneColumn(stencil);
-        if (column == null) {
+        if (lone == null || excluded.length > 0 || (hoist != null && stencil == null)) {
             return UNKNOWN;
         }
         if (stencil != null) {
-            work += (int) column.size() / Stencil.ADVANTAGE;
-            return stencil.count(column, first, last);
+            long count = stencil.count(lone, first, last);
+            work += stencil.takeWork();
+            return count;
         }
+        ColumnSeek column = lone.open();
         column.seek(first);
         long count = column.remaining();
         column.seekPast(last);
@@ -89,15 +91,6 @@ final class Candidates {
         return bound;
     }
 
-    /** Opens the one moving input, if it is a stored column that needs no more than testing against {@code stencil}. */
-    private @Nullable ColumnSeek loneColumn(@Nullable Stencil stencil) {
-        if (lone == null || (hoist != null && stencil == null)) {
-            return null;
-        }
-        ColumnSeek column = lone.open();
-        return stencil == null || column.size() <= stencil.estimate() ? column : null;
-    }
-
     /** Most nodes of a trie are short. For one that fits in a block, no intersection is set up. */
     private boolean collectAtOnce(@Nullable Stencil stencil, long first, long last, int keys, Batch out) {
         isExact = true;
@@ -105,15 +98,23 @@ final class Candidates {
         if (stencil != null && stencil.endsBefore(first)) {
             return true;
         }
-        ColumnSeek column = loneColumn(stencil);
-        if (column == null || column.size() > keys || isFarLargerThanEntered(column.size())) {
+        if (lone == null || (hoist != null && stencil == null)) {
+            return false;
+        }
+        if (stencil != null && Marks.isShort(lone.column())) {
+            stencil.collect(lone, first, last, out);
+            return true;
+        }
+        ColumnSeek column = lone.open();
+        if (column.size() > keys || isFarLargerThanEntered(column.size())) {
             return false;
         }
         work += (int) column.size() / 2;
         if (stencil == null) {
             column.collect(first, last, out);
         } else {
-            stencil.collect(column, first, last, out);
+            stencil.collect(lone, first, last, out);
+            work += stencil.takeWork();
         }
         return true;
     }

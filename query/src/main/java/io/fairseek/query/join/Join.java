@@ -44,6 +44,7 @@ public final class Join implements AutoCloseable {
     private final int witnessDepth;
     private final int groupDepth;
     private final Scratch scratch = Scratch.acquire();
+    private final @Nullable Neighbourhood dense;
 
     /** The depth at which whole blocks are counted or listed, with no key bound by itself, if there is one. */
     private final int wholesaleDepth;
@@ -68,6 +69,7 @@ public final class Join implements AutoCloseable {
         this.outputDepth = plan.outputDepth();
         this.witnessDepth = plan.witnessDepth();
         this.groupDepth = plan.projects() ? plan.groupDepth() : -1;
+        this.dense = Neighbours.find(plan, wiring.stages, scratch);
         int last = stages.length - 1;
         this.wholesaleDepth = stages[last].isPlain && (last >= outputDepth || !arithmetic.weighs()) ? last : -1;
     }
@@ -78,6 +80,9 @@ public final class Join implements AutoCloseable {
             wiring.stages.get(i).restart();
             stages[i].confine(share.low(i), share.high(i));
         }
+        if (dense != null) {
+            dense.abandon();
+        }
         partialDepth = share.depth();
         depth = !wiring.isRefuted && stages[0].open() ? 0 : -1;
     }
@@ -86,7 +91,9 @@ public final class Join implements AutoCloseable {
     public Pause step() {
         for (work = 0; work < STEP && depth >= 0; work++) {
             Stage stage = stages[depth];
-            if (stage.hasCandidate()) {
+            if (dense != null && dense.isBusy()) {
+                countOn(dense);
+            } else if (stage.hasCandidate()) {
                 bindCandidates(stage);
             } else if (stage.hasMoreBlocks()) {
                 nextBlock(stage);
@@ -115,15 +122,12 @@ public final class Join implements AutoCloseable {
     /** Returns what has been done for each variable in all the runs so far. */
     public List<Effort> efforts() {
         return IntStream.range(0, stages.length)
-                .mapToObj(i -> wiring.stages.get(i).effort(stages[i].blocks))
+                .mapToObj(i -> wiring.stages.get(i).effort(stages[i].blocks, dense != null && dense.depth == i ? dense.seeks() : 0))
                 .toList();
     }
 
     @Override
     public void close() {
-        for (Stage stage : stages) {
-            stage.block.close();
-        }
         scratch.close();
     }
 
@@ -161,6 +165,10 @@ public final class Join implements AutoCloseable {
             deliver(arithmetic.one());
             return;
         }
+        if (dense != null && below == dense.depth && below > partialDepth && dense.open(binding)) {
+            countOn(dense);
+            return;
+        }
         Stage stage = stages[below];
         Memo memo = below > partialDepth ? stage.memo : null;
         if (memo != null && memo.find(binding)) {
@@ -179,6 +187,14 @@ public final class Join implements AutoCloseable {
             if (count > 0) {
                 deliver(ones(below, count));
             }
+        }
+    }
+
+    /** Leaves the neighbourhood busy only if that has used up the step. */
+    private void countOn(Neighbourhood neighbourhood) {
+        work += neighbourhood.advance(STEP - work);
+        if (!neighbourhood.isBusy() && neighbourhood.count() > 0) {
+            deliver(arithmetic.ones(neighbourhood.count()));
         }
     }
 

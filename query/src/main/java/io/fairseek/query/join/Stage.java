@@ -5,6 +5,8 @@ import io.fairseek.query.join.Pattern.Constraint;
 import io.fairseek.query.syntax.Comparison;
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.Scratch;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One variable of a running join: the range that is left of its keys, a block of them, and what they add up to. */
@@ -24,7 +26,15 @@ final class Stage {
     private final Pattern.Variable range;
     private final Constraint[] bounds;
     private final Constraint[] tests;
+
+    /** The entered level that chooses a whole block at once, if one can, and what it found under each key. */
+    private final @Nullable TrieLevel gate;
+
+    private final Batch children;
+
+    /** The other entered levels. */
     private final Level[] entered;
+
     private final Level[] followed;
     private final Level[] weighted;
     private final Hoist[] dependents;
@@ -58,12 +68,15 @@ final class Stage {
         this.range = parts.range;
         this.bounds = parts.constraints.stream().filter(Constraint::isBound).toArray(Constraint[]::new);
         this.tests = parts.constraints.stream().filter(each -> !each.isBound()).toArray(Constraint[]::new);
-        this.entered = parts.entered.toArray(Level[]::new);
+        List<Level> ungated = new ArrayList<>(parts.entered);
+        this.gate = takeGate(ungated);
+        this.children = scratch.batch();
+        this.entered = ungated.toArray(Level[]::new);
         this.followed = parts.followed.toArray(Level[]::new);
         this.weighted = parts.weighted.toArray(Level[]::new);
         this.dependents = parts.dependents.toArray(Hoist[]::new);
         this.firstBlockKeys = parts.wantsOne ? FEW : Driver.FULL_BATCH;
-        this.isPlain = entered.length == 0;
+        this.isPlain = parts.entered.isEmpty();
     }
 
     /** Limits the coming run to the keys in {@code low..high}. */
@@ -114,6 +127,9 @@ final class Stage {
         for (Constraint test : tests) {
             keepPassing(test);
         }
+        if (gate != null) {
+            gate.chooseAll(block, children);
+        }
     }
 
     boolean hasCandidate() {
@@ -122,6 +138,9 @@ final class Stage {
 
     /** Binds the next candidate, and returns whether every input has it. */
     boolean bindNext() {
+        if (gate != null) {
+            gate.enter(children.keys[position]);
+        }
         long key = block.keys[position++];
         for (Level level : entered) {
             if (!level.choose(key)) {
@@ -177,6 +196,16 @@ final class Stage {
         last = first - 1;
         more = false;
         return share;
+    }
+
+    private static @Nullable TrieLevel takeGate(List<Level> entered) {
+        for (int i = 0; i < entered.size(); i++) {
+            if (entered.get(i) instanceof TrieLevel level && level.hasChildren()) {
+                entered.remove(i);
+                return level;
+            }
+        }
+        return null;
     }
 
     private void narrow(Comparison comparison, long key) {

@@ -23,6 +23,11 @@ final class Stencil extends BlockSeek {
     private long[] keys = {};
     private int size;
     private int index;
+    private int work;
+
+    // The first and the last key. With no key, they make an empty range.
+    private long lowest = Long.MAX_VALUE;
+    private long highest = Long.MIN_VALUE;
 
     /** Takes the keys of {@code batch} in place of its own, unless they lie too far apart. */
     boolean load(Batch batch) {
@@ -33,6 +38,8 @@ final class Stencil extends BlockSeek {
         size = batch.size;
         keys = keys.length < size ? new long[2 * size] : keys;
         System.arraycopy(batch.keys, 0, keys, 0, size);
+        lowest = size == 0 ? Long.MAX_VALUE : keys[0];
+        highest = size == 0 ? Long.MIN_VALUE : keys[size - 1];
         if (size > 0) {
             marks.mark(keys, size);
         }
@@ -48,17 +55,81 @@ final class Stencil extends BlockSeek {
 
     /** Returns whether no key is at or above {@code first}. */
     boolean endsBefore(long first) {
-        return size == 0 || keys[size - 1] < first;
+        return size == 0 || highest < first;
     }
 
-    /** Counts the keys in {@code first..last} that {@code column} holds too. There is a key here. */
-    long count(ColumnSeek column, long first, long last) {
-        return marks.count(column, Math.max(first, keys[0]), Math.min(last, keys[size - 1]));
+    int size() {
+        return size;
     }
 
-    /** Appends the keys that {@link #count} counts, for a {@code column} that fits in one block of candidates. */
-    void collect(ColumnSeek column, long first, long last, Batch out) {
-        marks.collect(column, Math.max(first, keys[0]), Math.min(last, keys[size - 1]), out);
+    long keyAt(int rank) {
+        return keys[rank];
+    }
+
+    /** Returns the rank of one of its keys. */
+    int rankOf(long key) {
+        return marks.rank(key);
+    }
+
+    int countBelow(long key) {
+        return SortedKeys.atLeast(keys, 0, size, key);
+    }
+
+    int countThrough(long key) {
+        return SortedKeys.above(keys, 0, size, key);
+    }
+
+    /** Returns about how many keys {@link #count} or {@link #collect} has read since the last call. */
+    int takeWork() {
+        int taken = work;
+        work = 0;
+        return taken;
+    }
+
+    /** Counts the keys in {@code first..last} that {@code level} holds too, reading whichever has fewer. */
+    long count(TrieLevel level, long first, long last) {
+        long from = Math.max(first, lowest);
+        long to = Math.min(last, highest);
+        if (from > to) {
+            return 0;
+        }
+        if (Marks.isShort(level.column())) {
+            seeks++;
+            return marks.countShort(level.pages(), level.column(), from, to);
+        }
+        ColumnSeek column = level.open();
+        if (isQuickerToTest(column)) {
+            return marks.count(column, from, to);
+        }
+        long count = 0;
+        for (int i = countBelow(from); i < size && keys[i] <= to; i++) {
+            column.seek(keys[i]);
+            count += column.isFound() && column.key() == keys[i] ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Appends the keys that {@link #count} counts. */
+    void collect(TrieLevel level, long first, long last, Batch out) {
+        long from = Math.max(first, lowest);
+        long to = Math.min(last, highest);
+        if (from > to) {
+            return;
+        }
+        if (Marks.isShort(level.column())) {
+            seeks++;
+            marks.collectShort(level.pages(), level.column(), from, to, out);
+            return;
+        }
+        ColumnSeek column = level.open();
+        int tail = out.size;
+        if (isQuickerToTest(column)) {
+            column.collect(from, to, out);
+            marks.sift(out, tail, from, to);
+        } else {
+            out.add(keys, countBelow(from), countThrough(to));
+            column.sift(out, tail, true);
+        }
     }
 
     /** Overstates the size, so that the stencil leads only where that beats testing the other's keys. */
@@ -96,6 +167,12 @@ final class Stencil extends BlockSeek {
             super.siftBlock(batch, from, keep);
             return;
         }
-        marks.sift(batch, from, keys[0], keys[size - 1]);
+        marks.sift(batch, from, lowest, highest);
+    }
+
+    /** Says whether testing the keys of {@code column} beats seeking these in it, and notes the work of the better. */
+    private boolean isQuickerToTest(ColumnSeek column) {
+        work += (int) Math.min(column.size(), estimate()) / ADVANTAGE;
+        return column.size() <= estimate();
     }
 }

@@ -1,7 +1,9 @@
 package io.fairseek.query.join;
 
 import io.fairseek.index.relation.Trie;
+import io.fairseek.store.block.Batch;
 import io.fairseek.store.column.ColumnSeek;
+import io.fairseek.store.column.Ranks;
 import io.fairseek.store.file.Pages;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,14 +17,18 @@ public final class TrieLevel extends Level {
     /** No node lies at offset 0, and as a column it is the empty one. */
     public static final long NOTHING = 0;
 
+    private final Pages pages;
     private final @Nullable Trie parent;
     private final int depth;
     private TrieLevel[] below;
     private final boolean widens;
     private final ColumnSeek keys;
     private final ColumnSeek chosen;
+    private final Ranks ranks;
     private long node;
     private long column;
+    private long child;
+    private long lookups;
 
     /** Whether {@link #chosen} is on the present column, and what it was last asked for. */
     private boolean choosing;
@@ -30,12 +36,14 @@ public final class TrieLevel extends Level {
     private long asked;
 
     private TrieLevel(Pages pages, @Nullable Trie parent, int depth, @Nullable TrieLevel below, boolean widens) {
+        this.pages = pages;
         this.parent = parent;
         this.depth = depth;
         this.below = below == null ? new TrieLevel[0] : new TrieLevel[] {below};
         this.widens = widens;
         this.keys = new ColumnSeek(pages, NOTHING);
         this.chosen = new ColumnSeek(pages, NOTHING);
+        this.ranks = new Ranks(pages, NOTHING);
     }
 
     /** Opens the first {@code count} levels of {@code trie}. If it {@code widens}, integer weights come as doubles. */
@@ -88,13 +96,56 @@ public final class TrieLevel extends Level {
         asked = key;
         chosen.seek(key);
         boolean found = chosen.isFound() && chosen.key() == key;
-        if (below.length > 0) {
-            long child = found ? child() : NOTHING;
-            for (TrieLevel level : below) {
-                level.aim(child);
-            }
+        if (parent != null) {
+            enter(found ? childAt(rank()) : NOTHING);
         }
         return found;
+    }
+
+    /**
+     * Drops the keys of {@code block} that are not here, and puts in {@code children} what lies under each of the others.
+     * These loads do not wait for each other, as they would if each key were chosen when its turn came.
+     */
+    void chooseAll(Batch block, Batch children) {
+        children.size = 0;
+        long[] keys = block.keys;
+        long[] under = children.reserve(block.size);
+        int out = 0;
+        for (int i = 0; i < block.size; i++) {
+            long rank = rankOf(keys[i]);
+            if (rank != Ranks.ABSENT) {
+                keys[out] = keys[i];
+                under[out++] = childAt(rank);
+            }
+        }
+        block.size = out;
+    }
+
+    /** Returns the node under {@code key}, or {@link #NOTHING}, without choosing it. */
+    long childOf(long key) {
+        long rank = rankOf(key);
+        return rank == Ranks.ABSENT ? NOTHING : childAt(rank);
+    }
+
+    /** Chooses the key that has {@code under} beneath it. */
+    void enter(long under) {
+        child = under;
+        for (TrieLevel level : below) {
+            level.aim(under);
+        }
+    }
+
+    boolean hasChildren() {
+        return parent != null;
+    }
+
+    Pages pages() {
+        return pages;
+    }
+
+    /** Returns the reference of the keys under the choice above. */
+    long column() {
+        return column;
     }
 
     @Override
@@ -109,12 +160,12 @@ public final class TrieLevel extends Level {
 
     @Override
     public long weight() {
-        return widens ? Double.doubleToLongBits((double) child()) : child();
+        return widens ? Double.doubleToLongBits((double) child) : child;
     }
 
     @Override
     public long seeks() {
-        return keys.seeks() + chosen.seeks();
+        return keys.seeks() + chosen.seeks() + lookups;
     }
 
     /** Returns how many keys lie below the one that was chosen. */
@@ -122,8 +173,14 @@ public final class TrieLevel extends Level {
         return chosen.rank();
     }
 
-    private long child() {
-        return Objects.requireNonNull(parent).child(node, rank());
+    private long rankOf(long key) {
+        lookups++;
+        ranks.open(column);
+        return ranks.of(key);
+    }
+
+    private long childAt(long rank) {
+        return Objects.requireNonNull(parent).child(node, rank);
     }
 
     private void rewind() {

@@ -13,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the tries of a plan, and hands each of their levels to the variable that it holds. */
@@ -70,8 +71,13 @@ final class Wiring {
             }
         }
 
-        Effort effort(long blocks) {
-            long seeks = labels.keySet().stream().mapToLong(Level::seeks).sum() + (hoist == null ? 0 : hoist.seeks());
+        /** Returns the levels that have nothing under their keys. */
+        List<Level> sifting() {
+            return Stream.concat(moving.stream(), fixed.stream()).distinct().toList();
+        }
+
+        Effort effort(long blocks, long otherSeeks) {
+            long seeks = otherSeeks + labels.keySet().stream().mapToLong(Level::seeks).sum() + (hoist == null ? 0 : hoist.seeks());
             return new Effort(range.name(), List.copyOf(labels.values()), seeks, blocks);
         }
     }

@@ -32,12 +32,12 @@ final class StoredSymbols {
             List<RelationLayer> layers = RelationLayer.of(stored.layers()).reversed();
             List<ValueType> types =
                     layers.getFirst().columns().stream().map(ValueType::of).toList();
-            return new Symbol(stored.name(), new Source.OfRelation(layers), types);
+            return new Symbol(stored.name(), new Backing.OfRelation(layers), types);
         }
         Plan keys = stored.kind() == Kind.SET
                 ? Sets.plan(stored)
                 : tables.named(name).keys();
-        return new Symbol(stored.name(), new Source.OfKeys(keys), List.of(ValueType.of(stored.keyType())));
+        return new Symbol(stored.name(), new Backing.OfKeys(keys), List.of(ValueType.of(stored.keyType())));
     }
 
     private @Nullable Symbol field(Name name) {
@@ -57,7 +57,7 @@ final class StoredSymbols {
         ValueType values = new ValueType(field.field().type(), field.field().scale());
         return new Symbol(
                 table.name() + "." + field.field().name(),
-                new Source.OfField(field),
+                new Backing.OfField(field),
                 List.of(ValueType.of(table.keyType()), values));
     }
 }

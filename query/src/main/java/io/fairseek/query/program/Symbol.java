@@ -12,7 +12,7 @@ public final class Symbol {
 
     private final String name;
     private final int arity;
-    private final @Nullable Source source;
+    private final @Nullable Backing backing;
 
     /** The derived relations that the rules for this one mention. */
     final Set<Symbol> uses = new LinkedHashSet<>();
@@ -24,16 +24,16 @@ public final class Symbol {
     Symbol(String name, int arity) {
         this.name = name;
         this.arity = arity;
-        this.source = null;
+        this.backing = null;
         for (int i = 0; i < arity; i++) {
             columns.add(new TypeSlot());
         }
     }
 
-    Symbol(String name, Source source, List<ValueType> types) {
+    Symbol(String name, Backing backing, List<ValueType> types) {
         this.name = name;
         this.arity = types.size();
-        this.source = source;
+        this.backing = backing;
         for (ValueType type : types) {
             columns.add(new TypeSlot(type, arity == 1 ? name : "column " + (columns.size() + 1) + " of " + name));
         }
@@ -53,7 +53,7 @@ public final class Symbol {
     }
 
     /** Returns where the tuples are stored, unless they are derived. */
-    public @Nullable Source source() {
-        return source;
+    public @Nullable Backing backing() {
+        return backing;
     }
 }

@@ -40,7 +40,7 @@ final class Symbols {
             Symbol head = of(rule.head());
             rule.atoms().stream()
                     .map(this::of)
-                    .filter(used -> used.source() == null)
+                    .filter(used -> used.backing() == null)
                     .forEach(head.uses::add);
         }
     }
@@ -61,7 +61,7 @@ final class Symbols {
         Symbol symbol = bySpelling.computeIfAbsent(atom.name().text(), _ -> resolve(atom.name()));
         if (symbol.arity() != atom.terms().size()) {
             String columns = symbol.arity() == 1 ? "1 column" : symbol.arity() + " columns";
-            String advice = symbol.source() instanceof Source.OfField
+            String advice = symbol.backing() instanceof Backing.OfField
                     ? ". Write " + symbol.name() + "(key, value)"
                     : symbol.arity() > atom.terms().size() ? ". Write _ for a column that does not matter" : "";
             throw atom.name()

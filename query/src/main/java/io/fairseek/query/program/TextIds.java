@@ -32,7 +32,7 @@ public final class TextIds {
         this.keys = keys;
         this.firstConstant = keys.size();
         for (Symbol input : inputs) {
-            if (input.source() instanceof Source.OfField(TableField field) && field.isText()) {
+            if (input.backing() instanceof Backing.OfField(TableField field) && field.isText()) {
                 field.parts().forEach(part -> shelve(input, part.values().texts()));
             }
         }

@@ -99,7 +99,7 @@ enum Barren {
             case GROUP -> advance(store.query(text).groupBy("low").start(), steps);
             case JOIN, RECURSION -> {
                 try (FairStream<Tuple> tuples = store.rules(text).stream()) {
-                    yield !tuples.take(steps).isEmpty() || tuples.step() instanceof FairStream.End;
+                    yield !tuples.advance(steps).isEmpty() || tuples.step() instanceof FairStream.End;
                 }
             }
         };

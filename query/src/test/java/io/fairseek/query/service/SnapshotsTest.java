@@ -80,7 +80,7 @@ class SnapshotsTest {
             assertThat(rows.next()).isTrue();
             rows.close();
             assertThat(Usage.of(folder).mappings()).isEqualTo(2);
-            assertThat(tuples.take(Long.MAX_VALUE)).hasSize((int) roads);
+            assertThat(tuples.advance(Long.MAX_VALUE)).hasSize((int) roads);
             assertThat(Usage.of(folder).mappings()).isEqualTo(1);
         }
     }

@@ -49,6 +49,11 @@ final class Descriptor {
         return (descriptor & RANKED) != 0;
     }
 
+    /** Says whether a column's reference is that of its only block. */
+    static boolean isBare(long reference) {
+        return reference != EMPTY && encoding(reference) != DIRECTORY;
+    }
+
     static int encoding(long descriptor) {
         return (int) descriptor & 7;
     }

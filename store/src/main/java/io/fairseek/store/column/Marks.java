@@ -5,30 +5,47 @@ import static io.fairseek.store.file.Layouts.INT;
 import static io.fairseek.store.file.Layouts.LONG;
 
 import io.fairseek.store.block.Batch;
+import io.fairseek.store.file.Pages;
 import io.fairseek.store.kernel.SortedKeys;
 import java.lang.foreign.MemorySegment;
 
 /**
- * A bitmap over a narrow range of keys, against which many stored columns are counted in place. Unlike a window it may
+ * A bitmap over a narrow range of keys, against which many stored columns are tested in place. Unlike a window it may
  * start anywhere, and both marking and wiping cost only as much as there are keys.
+ *
+ * <p>The bitmap is a ring, so any key can be tested without a bounds check, but the answer means something only from the
+ * first mark to the last. Every {@code first..last} below lies in that range, and is not empty.
  */
 public final class Marks {
-    private long[] words = {};
-    private long base;
+    /** Up to this length, reading a column through beats searching for where to start and where to stop. */
+    private static final int SHORT = 96;
 
-    /** Up to this length, reading a column from its end beats searching for where to start and where to stop. */
-    private static final int SHORT = 64;
+    private long[] words = {0};
 
-    /** Marks the first {@code count} of some ascending keys, at least one, where nothing is marked yet. */
+    /** For each word that has a mark, the number of marks before it. */
+    private char[] ranks = {0};
+
+    /** Says whether a column is best read by {@link #countShort} and {@link #collectShort}, with no cursor. */
+    public static boolean isShort(long reference) {
+        return Descriptor.isBare(reference) && Descriptor.length(reference) <= SHORT;
+    }
+
+    /** Marks the first {@code count} of some ascending keys, from 1 to 65,536, where nothing is marked yet. */
     public void mark(long[] keys, int count) {
-        base = keys[0] & -Long.SIZE;
-        int needed = Math.toIntExact((keys[count - 1] - base) >>> 6) + 1;
-        if (needed > words.length) {
-            words = new long[Math.max(needed, 2 * words.length)];
+        long distance = (keys[count - 1] >> 6) - (keys[0] >> 6);
+        if (distance >= words.length) {
+            words = new long[Math.toIntExact(2 * Long.highestOneBit(distance))];
+            ranks = new char[words.length];
         }
-        for (int i = 0; i < count; i++) {
+        for (int i = count - 1; i >= 0; i--) {
             words[indexOf(keys[i])] |= 1L << keys[i];
+            ranks[indexOf(keys[i])] = (char) i;
         }
+    }
+
+    /** Returns how many marks lie below a key that is marked. */
+    public int rank(long key) {
+        return ranks[indexOf(key)] + Long.bitCount(words[indexOf(key)] & ~(-1L << key));
     }
 
     /** Undoes {@link #mark}, given the same keys. */
@@ -38,7 +55,7 @@ public final class Marks {
         }
     }
 
-    /** Leaves in the tail of {@code batch} the marked keys in {@code first..last}, which lie from the first mark to the last. */
+    /** Leaves in the tail of {@code batch} the marked keys in {@code first..last}. */
     public void sift(Batch batch, int from, long first, long last) {
         long[] keys = batch.keys;
         int out = from;
@@ -51,56 +68,43 @@ public final class Marks {
         batch.size = out;
     }
 
-    /** Appends the keys that {@link #count} counts, for a fresh {@code column} that is short enough to be one batch. */
-    public void collect(ColumnSeek column, long first, long last, Batch out) {
-        int from = out.size;
-        if (first > last) {
-            return;
-        }
-        if (!isShort(column)) {
-            column.collect(first, last, out);
-            sift(out, from, first, last);
-            return;
-        }
-        Block block = column.block;
-        long[] keys = out.reserve(block.length);
-        int size = from;
-        for (int i = 0; i < block.length; i++) {
-            long key = Offsets.keyAt(block, i);
-            keys[size] = key;
-            size += testWithin(key, first, last);
-        }
-        out.size = size;
-    }
-
-    /** Counts the marked keys of a fresh {@code column} in {@code first..last}, which lie from the first mark to the last. */
-    public long count(ColumnSeek column, long first, long last) {
-        if (first > last) {
-            return 0;
-        }
-        return isShort(column) ? countFromEnd(column.block, first, last) : countBlocks(column, first, last);
-    }
-
-    private static boolean isShort(ColumnSeek column) {
-        return !column.isDone()
-                && column.size() <= SHORT
-                && column.block.count == column.size()
-                && column.block.holdsOffsets();
-    }
-
-    private int countFromEnd(Block block, long first, long last) {
+    /** Counts the marked keys in {@code first..last} of a {@linkplain #isShort short} column, from its end. */
+    public int countShort(Pages pages, long reference, long first, long last) {
+        int width = 1 << Descriptor.encoding(reference);
+        long start = Descriptor.offset(reference);
+        long end = start + (long) Descriptor.length(reference) * width;
+        pages.check(start, end - start);
+        MemorySegment memory = pages.memory();
         int count = 0;
-        for (int i = block.length - 1; i >= 0; i--) {
-            long key = Offsets.keyAt(block, i);
-            if (key < first) {
-                break;
-            }
+        for (long key; end > start && (key = keyBefore(memory, end, width)) >= first; end -= width) {
             count += testWithin(key, first, last);
         }
         return count;
     }
 
-    private long countBlocks(ColumnSeek column, long first, long last) {
+    /** Appends the keys that {@link #countShort} counts. */
+    public void collectShort(Pages pages, long reference, long first, long last, Batch out) {
+        int width = 1 << Descriptor.encoding(reference);
+        long start = Descriptor.offset(reference);
+        long end = start + (long) Descriptor.length(reference) * width;
+        pages.check(start, end - start);
+        MemorySegment memory = pages.memory();
+        long[] keys = out.reserve(SHORT);
+        int size = out.size;
+        for (long key; end > start && (key = keyBefore(memory, end, width)) >= first; end -= width) {
+            keys[size] = key;
+            size += testWithin(key, first, last);
+        }
+        for (int low = out.size, high = size - 1; low < high; low++, high--) {
+            long key = keys[low];
+            keys[low] = keys[high];
+            keys[high] = key;
+        }
+        out.size = size;
+    }
+
+    /** Counts the marked keys of {@code column} in {@code first..last}. */
+    public long count(ColumnSeek column, long first, long last) {
         long count = 0;
         Block block = column.block;
         for (column.seek(first); column.isFound() && column.key() <= last; column.seekPast(block.last)) {
@@ -115,6 +119,14 @@ public final class Marks {
             }
         }
         return count;
+    }
+
+    /**
+     * Reads the key that ends at {@code end}, as the top of eight bytes; no column starts in the first eight. One load
+     * serves every width, and a stride that is not a constant keeps the compiler from unrolling a loop of a few turns.
+     */
+    private static long keyBefore(MemorySegment memory, long end, int width) {
+        return memory.get(LONG, end - Long.BYTES) >>> (-Byte.SIZE * width);
     }
 
     private int countOffsets(Block block, int keys) {
@@ -146,8 +158,8 @@ public final class Marks {
         long at = block.at + 8 * ((key - block.base) >>> 6);
         long mask = -1L << key;
         int count = 0;
-        for (int word = indexOf(key), lastWord = indexOf(end); word < lastWord; word++, at += 8, mask = -1L) {
-            count += Long.bitCount(words[word] & mask & block.memory.get(LONG, at));
+        for (long word = key; word >> 6 < end >> 6; word = (word | (Long.SIZE - 1)) + 1, at += 8, mask = -1L) {
+            count += Long.bitCount(words[indexOf(word)] & mask & block.memory.get(LONG, at));
         }
         return count + Long.bitCount(words[indexOf(end)] & mask & (-1L >>> ~end) & block.memory.get(LONG, at));
     }
@@ -157,8 +169,8 @@ public final class Marks {
         for (long start = key; start <= end; ) {
             long stop = Math.min(end, Runs.lastOfRun(block));
             long mask = -1L << start;
-            for (int word = indexOf(start); word < indexOf(stop); word++, mask = -1L) {
-                count += Long.bitCount(words[word] & mask);
+            for (long word = start; word >> 6 < stop >> 6; word = (word | (Long.SIZE - 1)) + 1, mask = -1L) {
+                count += Long.bitCount(words[indexOf(word)] & mask);
             }
             count += Long.bitCount(words[indexOf(stop)] & mask & (-1L >>> ~stop));
             if (stop == end) {
@@ -174,14 +186,12 @@ public final class Marks {
         return (int) (words[indexOf(key)] >>> key) & 1;
     }
 
-    /** Tests any key, without a branch: one outside {@code first..last} counts as not marked. */
+    /** Tests a key from {@code first} on, without a branch: one beyond {@code last} counts as not marked. */
     private int testWithin(long key, long first, long last) {
-        long nearest = Math.max(first, Math.min(key, last));
-        long distance = key ^ nearest;
-        return test(nearest) & (int) (~(distance | -distance) >>> 63);
+        return test(key) & (int) (~((last - key) | (key - first)) >>> 63);
     }
 
     private int indexOf(long key) {
-        return (int) (key - base) >>> 6;
+        return (int) (key >>> 6) & (words.length - 1);
     }
 }

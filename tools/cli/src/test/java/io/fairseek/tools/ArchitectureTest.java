@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,14 +18,13 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the shape of every module that has been compiled: the libraries and the command always are. */
 class ArchitectureTest {
-    private static final Path ROOT = Path.of("..", "..");
     private static final List<String> LAYERS = List.of("store", "index", "query", "tools");
 
     private static JavaClasses classes;
 
     @BeforeAll
     static void importAllModules() throws IOException {
-        try (Stream<Path> folders = Files.find(ROOT, 4, (path, _) -> path.endsWith(Path.of("target", "classes")))) {
+        try (Stream<Path> folders = Files.find(Exports.ROOT, 4, (path, _) -> path.endsWith(Path.of("target", "classes")))) {
             classes = new ClassFileImporter().importPaths(folders.toList());
         }
     }
@@ -61,17 +58,6 @@ class ArchitectureTest {
                         .forEach(use -> used.add(use.getTargetClass().getPackageName())));
         used.removeIf(name -> !name.startsWith("io.fairseek.") || name.startsWith("io.fairseek.tools."));
 
-        assertThat(used).isNotEmpty().isSubsetOf(exportedPackages());
-    }
-
-    private static Set<String> exportedPackages() throws IOException {
-        Set<String> exported = new TreeSet<>();
-        for (String library : LAYERS.subList(0, LAYERS.size() - 1)) {
-            byte[] descriptor = Files.readAllBytes(ROOT.resolve(library, "target", "classes", "module-info.class"));
-            ModuleDescriptor.read(ByteBuffer.wrap(descriptor)).exports().stream()
-                    .filter(export -> !export.isQualified())
-                    .forEach(export -> exported.add(export.source()));
-        }
-        return exported;
+        assertThat(used).isNotEmpty().isSubsetOf(Exports.packages().keySet());
     }
 }

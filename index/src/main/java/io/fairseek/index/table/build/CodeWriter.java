@@ -61,7 +61,7 @@ final class CodeWriter implements AutoCloseable {
         }
     }
 
-    Codes finish() {
+    CodeArrays finish() {
         long sketch = codes.reference();
         if (needsSketch) {
             sink.align(SKETCH_ALIGNMENT);
@@ -69,7 +69,7 @@ final class CodeWriter implements AutoCloseable {
             bins.replay(sink::writeLong);
             sink.writeLong(latestBins);
         }
-        return new Codes(codes.reference(), 0, sketch, zones.finish());
+        return new CodeArrays(codes.reference(), 0, sketch, zones.finish());
     }
 
     @Override

@@ -4,9 +4,9 @@ import io.fairseek.index.Field;
 import io.fairseek.index.FieldType;
 import io.fairseek.index.table.FieldHeader;
 import io.fairseek.index.table.FieldLayer;
-import io.fairseek.index.table.Ranks;
 import io.fairseek.index.table.Zones;
 import io.fairseek.store.column.Columns;
+import io.fairseek.store.column.Ranks;
 import io.fairseek.store.file.Pages;
 
 /** Reads all of one field in one layer, and throws {@link IllegalStateException} where its parts disagree. */

@@ -44,7 +44,7 @@ final class FieldWriter {
         boolean everyKey = !several && presentKeys >= keys.size() / SPARSE;
         long present = presentKeys == keys.size() ? keys.column() : writeKeys(1);
         long repeated = hasRepeats ? writeKeys(2) : 0;
-        Codes codes = several ? writeLists() : writeSingles(everyKey);
+        CodeArrays codes = several ? writeLists() : writeSingles(everyKey);
         return new FieldHeader(
                         postings.distinct(),
                         postings.values().reference(),
@@ -95,7 +95,7 @@ final class FieldWriter {
     }
 
     /** Writes the code of each key that has one, and for {@code everyKey} also the code for none for the others. */
-    private Codes writeSingles(boolean everyKey) {
+    private CodeArrays writeSingles(boolean everyKey) {
         try (CodeWriter codes = new CodeWriter(sink, keys, postings)) {
             Pairs pairs = inversion.byRank();
             long next = 0;
@@ -118,7 +118,7 @@ final class FieldWriter {
         }
     }
 
-    private Codes writeLists() {
+    private CodeArrays writeLists() {
         try (ZoneWriter zones = new ZoneWriter(sink, keys);
                 Tape lengths = sink.newTape();
                 TupleSorter list = TupleSorter.distinct(1, workspace)) {
@@ -135,7 +135,7 @@ final class FieldWriter {
                 }
             }
             lengths.add(writeList(list, rank, codes, zones));
-            return new Codes(codes.reference(), writeStarts(lengths), 0, zones.finish());
+            return new CodeArrays(codes.reference(), writeStarts(lengths), 0, zones.finish());
         }
     }
 

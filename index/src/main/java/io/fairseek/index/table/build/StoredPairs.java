@@ -2,8 +2,8 @@ package io.fairseek.index.table.build;
 
 import io.fairseek.index.sort.Tuples;
 import io.fairseek.index.table.FieldReader;
-import io.fairseek.index.table.Ranks;
 import io.fairseek.index.table.TableField;
+import io.fairseek.store.column.Ranks;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -58,7 +58,7 @@ public record Printer(Output out, Format format, boolean raw, Console console) {
 
     private RowWriter writer(Heading heading) {
         return switch (format) {
-            case TABLE -> new TableWriter(out, heading, out.isTerminal() && console.hasColour());
+            case TABLE -> new AlignedWriter(out, heading, out.isTerminal() && console.hasColour());
             case TSV -> new TsvWriter(out, heading.isKeyList() ? List.of() : heading.names());
             case CSV -> new CsvWriter(out, heading.names(), raw, console::note);
             case JSONL -> new JsonWriter(out, heading.names());

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes rows, cell by cell, and writes them in one format. Nothing is written before the first, not even a header. */
-abstract sealed class RowWriter permits DelimitedWriter, JsonWriter, TableWriter {
+abstract sealed class RowWriter permits DelimitedWriter, JsonWriter, AlignedWriter {
     private long count;
 
     /** Takes a cell of any type that {@link io.fairseek.query.Rows#get(int)} gives. */

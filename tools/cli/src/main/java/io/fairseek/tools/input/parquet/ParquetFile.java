@@ -79,18 +79,18 @@ public final class ParquetFile implements RowFile {
     public void scan(IntPredicate wanted, Consumer<Row> visitor) {
         List<Leaf> chosen =
                 leaves.stream().filter(leaf -> wanted.test(leaf.column())).toList();
-        List<Batch> batches = new ArrayList<>();
+        List<PageBatch> batches = new ArrayList<>();
         int batchRows = Math.max(16, BATCH_CELLS / Math.max(1, chosen.size()));
         try (ParquetFileReader reader = open()) {
             try {
                 for (Leaf leaf : rows == 0 ? List.<Leaf>of() : chosen) {
-                    batches.add(decoding(() -> new Batch(reader.buildColumnReader(leaf.index())
+                    batches.add(decoding(() -> new PageBatch(reader.buildColumnReader(leaf.index())
                             .batchSize(batchRows)
                             .build())));
                 }
                 visitRows(chosen, batches, visitor);
             } finally {
-                batches.forEach(Batch::close);
+                batches.forEach(PageBatch::close);
             }
         } catch (IOException e) {
             throw source.failure(e, 0);
@@ -102,13 +102,13 @@ public final class ParquetFile implements RowFile {
                         + " holds bytes that are not text, and is indexed as hexadecimal"));
     }
 
-    private void visitRows(List<Leaf> chosen, List<Batch> batches, Consumer<Row> visitor) {
+    private void visitRows(List<Leaf> chosen, List<PageBatch> batches, Consumer<Row> visitor) {
         Row row = new Row(source, "row");
         long reported = 0;
         for (long number = 1; number <= rows; number++) {
             row.begin(number);
             for (int i = 0; i < batches.size(); i++) {
-                Batch batch = batches.get(i);
+                PageBatch batch = batches.get(i);
                 if (batch.isSpent() && !decoding(batch::load)) {
                     throw damaged("a column has fewer rows than the file declares");
                 }

@@ -37,7 +37,7 @@ public final class Source {
 
     private final String label;
     private final String fileName;
-    private final Scratch scratch;
+    private final Copies copies;
     private final LongConsumer progress;
     private final long packedSize;
     private Opener opener;
@@ -57,7 +57,7 @@ public final class Source {
         this.opener = opener;
         this.size = size;
         this.packedSize = packedSize;
-        this.scratch = owner.scratch();
+        this.copies = owner.copies();
         this.progress = owner.progress();
     }
 
@@ -122,7 +122,7 @@ public final class Source {
     /** Makes a pipe readable any number of times, by copying it to a temporary file. */
     public void keep() {
         if (size == UNKNOWN_SIZE) {
-            copyToScratch(Long.MAX_VALUE);
+            copyToFile(Long.MAX_VALUE);
         }
     }
 
@@ -136,7 +136,7 @@ public final class Source {
         } catch (IOException e) {
             throw failure(e, 0);
         }
-        return copyToScratch(Math.max(HARMLESS_BYTES, packedSize * LARGEST_EXPANSION));
+        return copyToFile(Math.max(HARMLESS_BYTES, packedSize * LARGEST_EXPANSION));
     }
 
     /** Reports progress for a reader that goes through {@link #file}. */
@@ -180,8 +180,8 @@ public final class Source {
         return first;
     }
 
-    private Path copyToScratch(long limit) {
-        Path copy = scratch.newFile();
+    private Path copyToFile(long limit) {
+        Path copy = copies.newFile();
         long copied = 0;
         try (InputStream content = size == UNKNOWN_SIZE ? open() : peek();
                 OutputStream out = Files.newOutputStream(copy)) {

@@ -30,11 +30,11 @@ public final class Sources implements AutoCloseable {
 
     private final List<Source> sources = new ArrayList<>();
     private final List<ZipFile> archives = new ArrayList<>();
-    private final Scratch scratch;
+    private final Copies copies;
     private final LongConsumer progress;
 
     private Sources(Path temporaryFolder, LongConsumer progress) {
-        this.scratch = new Scratch(temporaryFolder);
+        this.copies = new Copies(temporaryFolder);
         this.progress = progress;
     }
 
@@ -81,14 +81,14 @@ public final class Sources implements AutoCloseable {
             for (ZipFile archive : archives) {
                 archive.close();
             }
-            scratch.clear();
+            copies.clear();
         } catch (IOException e) {
             throw new StorageException("release the inputs", e);
         }
     }
 
-    Scratch scratch() {
-        return scratch;
+    Copies copies() {
+        return copies;
     }
 
     LongConsumer progress() {

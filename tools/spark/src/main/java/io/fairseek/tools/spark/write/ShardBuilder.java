@@ -1,7 +1,7 @@
 package io.fairseek.tools.spark.write;
 
 import io.fairseek.index.WriteMode;
-import io.fairseek.index.commit.Transaction;
+import io.fairseek.index.shard.ShardWriters;
 import io.fairseek.index.write.StoreWriter;
 import io.fairseek.index.write.TableBuilder;
 import io.fairseek.query.FieldSummary;
@@ -47,12 +47,11 @@ final class ShardBuilder implements AutoCloseable {
                 ends.add(Key.parse(job.layout().keyType(), stored.first()));
                 ends.add(Key.parse(job.layout().keyType(), stored.last()));
             }
-            this.writer = StoreWriter.open(folder, Machine.sorting());
+            this.writer = ShardWriters.open(folder, Machine.sorting(), number);
         } catch (RuntimeException e) {
             Machine.remove(folder);
             throw e;
         }
-        writer.unwrap(Transaction.class).startTextIdsAt(Shard.firstId(number));
         WriteMode mode = job.repeats() == Repeats.REPLACE ? WriteMode.UPSERT : WriteMode.APPEND;
         this.table = writer.table(job.layout().table(), job.layout().tableSchema(), mode);
     }

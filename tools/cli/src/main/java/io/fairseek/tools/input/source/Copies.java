@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The temporary files that hold copies of pipes and of packed inputs. */
-final class Scratch {
+final class Copies {
     private final Path folder;
     private final List<Path> files = new ArrayList<>();
 
-    Scratch(Path folder) {
+    Copies(Path folder) {
         this.folder = folder;
     }
 

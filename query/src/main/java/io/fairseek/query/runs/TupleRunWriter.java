@@ -1,4 +1,4 @@
-package io.fairseek.query.rows;
+package io.fairseek.query.runs;
 
 import io.fairseek.index.scratch.TemporarySink;
 import io.fairseek.index.sort.Tuples;
@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one run after another. A run starts in a reused array, and moves off the heap only if it outgrows that. */
-final class RowWriter {
+final class TupleRunWriter {
     private final int width;
     private final Space space;
     private long[] buffer;
@@ -15,7 +15,7 @@ final class RowWriter {
     private long start;
     private long expected;
 
-    RowWriter(int width, Space space) {
+    TupleRunWriter(int width, Space space) {
         this.width = width;
         this.space = space;
         this.buffer = new long[width];
@@ -30,7 +30,7 @@ final class RowWriter {
     }
 
     /** Adds the rows {@code from..to} of {@code rows}. */
-    void add(Rows rows, long from, long to) {
+    void add(TupleRun rows, long from, long to) {
         for (long index = from * width; index < to * width; index++) {
             if (held == buffer.length) {
                 makeRoom();
@@ -45,21 +45,21 @@ final class RowWriter {
     }
 
     /** Writes all of {@code tuples} as one run. */
-    Rows write(Tuples tuples) {
+    TupleRun write(Tuples tuples) {
         while (tuples.next()) {
             add(tuples.tuple);
         }
         return finish();
     }
 
-    Rows finish() {
-        Rows rows;
+    TupleRun finish() {
+        TupleRun rows;
         if (sink == null && held <= space.heapNumbers()) {
-            rows = held == 0 ? Rows.EMPTY : new Rows(width, Arrays.copyOf(buffer, held));
+            rows = held == 0 ? TupleRun.EMPTY : new TupleRun(width, Arrays.copyOf(buffer, held));
             space.charge((long) held * Long.BYTES);
         } else {
             TemporarySink full = drain();
-            rows = new Rows(width, space.finish(full).memory().asSlice(start), full);
+            rows = new TupleRun(width, space.finish(full).memory().asSlice(start), full);
         }
         held = 0;
         expected = 0;

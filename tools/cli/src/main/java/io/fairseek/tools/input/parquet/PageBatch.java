@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The decoded values of one column for a run of records, which are handed out a record at a time. */
-final class Batch {
+final class PageBatch {
     private final ColumnReader reader;
 
     /** For each list that the values are inside, from the outermost: where the elements of each start. */
@@ -18,7 +18,7 @@ final class Batch {
     private int records;
     private int next;
 
-    Batch(ColumnReader reader) {
+    PageBatch(ColumnReader reader) {
         this.reader = reader;
     }
 

@@ -11,7 +11,7 @@ import org.jline.utils.WCWidth;
 import org.jspecify.annotations.Nullable;
 
 /** An aligned table for people. The first rows settle the widths, and the rest stream. */
-final class TableWriter extends RowWriter {
+final class AlignedWriter extends RowWriter {
     private static final int ROWS_MEASURED = 1_000;
 
     /** A longer cell is shown whole, but does not push its whole column apart. */
@@ -31,7 +31,7 @@ final class TableWriter extends RowWriter {
     private double largestCount;
     private boolean streaming;
 
-    TableWriter(Output out, Heading heading, boolean colour) {
+    AlignedWriter(Output out, Heading heading, boolean colour) {
         this.out = out;
         this.heading = heading;
         this.colour = colour;
@@ -115,7 +115,7 @@ final class TableWriter extends RowWriter {
     private static String show(@Nullable Object value) {
         return switch (value) {
             case null -> "∅";
-            case List<?> values -> values.stream().map(TableWriter::show).collect(Collectors.joining(", "));
+            case List<?> values -> values.stream().map(AlignedWriter::show).collect(Collectors.joining(", "));
             default -> Printable.line(Rows.spell(value));
         };
     }

@@ -1,4 +1,4 @@
-package io.fairseek.query.rows;
+package io.fairseek.query.runs;
 
 import io.fairseek.index.sort.Tuples;
 import io.fairseek.query.join.Level;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * A growing set of tuples, as a few runs of falling size. A new run is merged with those that are not much larger, so
  * each tuple is copied a logarithmic number of times. Where several runs have a tuple, the newest has its weight.
  */
-public final class Runs {
+public final class TupleRuns {
     /** Each run but the latest is more than this many times the size of the next newer. */
     private static final int RATIO = 2;
 
@@ -21,10 +21,10 @@ public final class Runs {
     private final int arity;
     private final int width;
     private final Space space;
-    private final RowWriter writer;
+    private final TupleRunWriter writer;
 
     // Oldest first. The last is the latest, which may be empty, and stays out of the merging until the next one comes.
-    private final Rows[] runs = new Rows[MOST_RUNS];
+    private final TupleRun[] runs = new TupleRun[MOST_RUNS];
     private int count = 1;
 
     /** For each run, the row at which the latest search ended. */
@@ -32,12 +32,12 @@ public final class Runs {
 
     private long weight;
 
-    public Runs(int arity, boolean weighted, Space space) {
+    public TupleRuns(int arity, boolean weighted, Space space) {
         this.arity = arity;
         this.width = weighted ? arity + 1 : arity;
         this.space = space;
-        this.writer = new RowWriter(width, space);
-        runs[0] = Rows.EMPTY;
+        this.writer = new TupleRunWriter(width, space);
+        runs[0] = TupleRun.EMPTY;
     }
 
     /** Returns whether these keys are here. They are above those last asked for since a run was ended or withdrawn. */
@@ -45,7 +45,7 @@ public final class Runs {
         for (int i = 0; i < count; i++) {
             // Without weights any run will do, and the largest is the likeliest.
             int index = width > arity ? count - 1 - i : i;
-            Rows rows = runs[index];
+            TupleRun rows = runs[index];
             long row = rows.search(fingers[index], tuple, arity);
             fingers[index] = row < 0 ? ~row : row + 1;
             if (row >= 0) {
@@ -68,7 +68,7 @@ public final class Runs {
 
     /** Takes back the coming run, and puts its tuples on {@code pile}. */
     public void withdraw(Pile pile) {
-        Rows rows = writer.finish();
+        TupleRun rows = writer.finish();
         for (Tuples tuples = rows.tuples(arity); tuples.next(); ) {
             pile.add(tuples.tuple);
         }
@@ -78,7 +78,7 @@ public final class Runs {
 
     /** Makes the coming run the latest. */
     public void endRun() {
-        Rows newest = writer.finish();
+        TupleRun newest = writer.finish();
         count -= latest().size() == 0 ? 1 : 0;
         // An empty run may be the end, for which merging would be in vain.
         while (count == MOST_RUNS
@@ -89,19 +89,19 @@ public final class Runs {
         Arrays.fill(fingers, 0, count, 0);
     }
 
-    public Rows latest() {
+    public TupleRun latest() {
         return runs[count - 1];
     }
 
     /** Opens the first {@code columns} levels of whichever run is the latest when a join starts. */
     public List<Level> openLatest(int columns) {
-        return RowLevel.of(this::latest, columns);
+        return RunLevel.of(this::latest, columns);
     }
 
     /** Opens the first {@code columns} levels of all that there is when a join starts. */
     public List<Level> openAll(int columns) {
         return UnionLevel.ofTries(IntStream.rangeClosed(1, MOST_RUNS)
-                .mapToObj(age -> RowLevel.of(() -> age <= count ? runs[count - age] : Rows.EMPTY, columns))
+                .mapToObj(age -> RunLevel.of(() -> age <= count ? runs[count - age] : TupleRun.EMPTY, columns))
                 .toList());
     }
 
@@ -120,15 +120,15 @@ public final class Runs {
     public void clear() {
         for (int i = 0; i < count; i++) {
             runs[i].release(space);
-            runs[i] = Rows.EMPTY;
+            runs[i] = TupleRun.EMPTY;
         }
         count = 1;
     }
 
     private void mergeLastTwo() {
-        Rows newer = runs[--count];
-        Rows older = runs[count - 1];
-        runs[count] = Rows.EMPTY;
+        TupleRun newer = runs[--count];
+        TupleRun older = runs[count - 1];
+        runs[count] = TupleRun.EMPTY;
         writer.expect(older.size() + newer.size());
         long[] tuple = new long[width];
         long copied = 0;

@@ -1,4 +1,4 @@
-package io.fairseek.query.rows;
+package io.fairseek.query.runs;
 
 import io.fairseek.index.scratch.TemporarySink;
 import io.fairseek.index.sort.Tuples;
@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A run: ascending tuples that lie end to end, each followed by its weight if it has one. Unlike a trie it costs next to
  * nothing to make. A small one is an array, and a large one lies off the heap. Immutable.
  */
-public final class Rows {
-    public static final Rows EMPTY = new Rows(1, new long[0]);
+public final class TupleRun {
+    public static final TupleRun EMPTY = new TupleRun(1, new long[0]);
 
     private final int width;
     private final long size;
@@ -19,7 +19,7 @@ public final class Rows {
     private final MemorySegment memory;
     private final @Nullable TemporarySink sink;
 
-    Rows(int width, long[] array) {
+    TupleRun(int width, long[] array) {
         this.width = width;
         this.size = array.length / width;
         this.array = array;
@@ -27,7 +27,7 @@ public final class Rows {
         this.sink = null;
     }
 
-    Rows(int width, MemorySegment memory, TemporarySink sink) {
+    TupleRun(int width, MemorySegment memory, TemporarySink sink) {
         this.width = width;
         this.size = memory.byteSize() / Long.BYTES / width;
         this.array = null;

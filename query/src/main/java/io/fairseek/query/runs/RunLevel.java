@@ -1,4 +1,4 @@
-package io.fairseek.query.rows;
+package io.fairseek.query.runs;
 
 import io.fairseek.query.join.Level;
 import io.fairseek.store.block.Batch;
@@ -9,12 +9,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a run, read as a level of a trie: the rows that share the keys chosen above are its node. */
-public final class RowLevel extends Level {
+public final class RunLevel extends Level {
     private final int column;
-    private final @Nullable RowLevel below;
-    private final @Nullable Supplier<Rows> source;
+    private final @Nullable RunLevel below;
+    private final @Nullable Supplier<TupleRun> source;
     private final Keys keys = new Keys();
-    private Rows rows = Rows.EMPTY;
+    private TupleRun rows = TupleRun.EMPTY;
     private long from;
     private long to;
 
@@ -23,18 +23,18 @@ public final class RowLevel extends Level {
     private long asked;
     private long choices;
 
-    private RowLevel(int column, @Nullable RowLevel below, @Nullable Supplier<Rows> source) {
+    private RunLevel(int column, @Nullable RunLevel below, @Nullable Supplier<TupleRun> source) {
         this.column = column;
         this.below = below;
         this.source = source;
     }
 
     /** Opens the first {@code count} columns of whichever run {@code source} gives when a join starts. */
-    static List<Level> of(Supplier<Rows> source, int count) {
+    static List<Level> of(Supplier<TupleRun> source, int count) {
         List<Level> levels = new ArrayList<>();
-        RowLevel top = null;
+        RunLevel top = null;
         for (int column = count - 1; column >= 0; column--) {
-            top = new RowLevel(column, top, column == 0 ? source : null);
+            top = new RunLevel(column, top, column == 0 ? source : null);
             levels.addFirst(top);
         }
         return levels;
@@ -43,7 +43,7 @@ public final class RowLevel extends Level {
     @Override
     public void restart() {
         if (source != null) {
-            Rows latest = source.get();
+            TupleRun latest = source.get();
             aim(latest, 0, latest.size());
         }
     }
@@ -81,7 +81,7 @@ public final class RowLevel extends Level {
         return keys.seeks() + choices;
     }
 
-    private void aim(Rows run, long first, long end) {
+    private void aim(TupleRun run, long first, long end) {
         rows = run;
         from = first;
         to = end;

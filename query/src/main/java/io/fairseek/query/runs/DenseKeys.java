@@ -1,4 +1,4 @@
-package io.fairseek.query.rows;
+package io.fairseek.query.runs;
 
 import io.fairseek.index.sort.Tuples;
 import io.fairseek.store.block.Batch;

@@ -1,4 +1,4 @@
 package io.fairseek.index.scratch;
 
 /** The bytes of a spill file from {@code start} up to {@code end}, as one {@link RunWriter} wrote them. */
-public record Run(SpillFile file, long start, long end) {}
+public record SpillRun(SpillFile file, long start, long end) {}

@@ -1,4 +1,4 @@
-package io.fairseek.query.rows;
+package io.fairseek.query.runs;
 
 import io.fairseek.index.scratch.Workspace;
 import io.fairseek.index.sort.TupleSorter;
@@ -24,8 +24,8 @@ public final class Pile {
     private final Arithmetic arithmetic;
     private final Space space;
     private final TupleSorter sorter;
-    private final RowWriter writer;
-    private final List<Rows> runs = new ArrayList<>();
+    private final TupleRunWriter writer;
+    private final List<TupleRun> runs = new ArrayList<>();
     private int room;
     private long spills;
 
@@ -39,7 +39,7 @@ public final class Pile {
         this.sorter = arithmetic.isIdempotent()
                 ? TupleSorter.distinct(width, workspace)
                 : TupleSorter.keepingRepeats(width, workspace);
-        this.writer = new RowWriter(width, space);
+        this.writer = new TupleRunWriter(width, space);
         this.room = sorter.capacity();
     }
 
@@ -77,18 +77,18 @@ public final class Pile {
         sorter.clear();
         room = sorter.capacity();
         for (long count = ++spills; count % FAN_IN == 0; count /= FAN_IN) {
-            List<Rows> alike = runs.subList(runs.size() - FAN_IN, runs.size());
-            Rows merged = writer.write(merged(read(alike)));
+            List<TupleRun> alike = runs.subList(runs.size() - FAN_IN, runs.size());
+            TupleRun merged = writer.write(merged(read(alike)));
             release(alike);
             runs.add(merged);
         }
     }
 
-    private List<Tuples> read(List<Rows> some) {
+    private List<Tuples> read(List<TupleRun> some) {
         return some.stream().map(run -> run.tuples(width)).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private void release(List<Rows> some) {
+    private void release(List<TupleRun> some) {
         while (!some.isEmpty()) {
             some.removeLast().release(space);
         }

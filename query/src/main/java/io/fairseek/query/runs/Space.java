@@ -1,4 +1,4 @@
-package io.fairseek.query.rows;
+package io.fairseek.query.runs;
 
 import io.fairseek.index.relation.Trie;
 import io.fairseek.index.relation.TrieWriter;
@@ -59,8 +59,8 @@ public final class Space implements AutoCloseable {
     }
 
     /** Writes {@code tuples} as a run that lasts until this is closed. */
-    public Rows rows(Tuples tuples) {
-        return new RowWriter(tuples.tuple.length, this).write(tuples);
+    public TupleRun rows(Tuples tuples) {
+        return new TupleRunWriter(tuples.tuple.length, this).write(tuples);
     }
 
     /** Checks the budget now and then, in a loop that has made {@code turns}. */
