@@ -29,7 +29,7 @@ public final class BuildOptions {
      */
     public BuildOptions memory(long bytes) {
         if (bytes <= 0) {
-            throw new InvalidInputException("the memory for a build must be above 0, not " + bytes);
+            throw new IllegalArgumentException("the memory for a build must be above 0, not " + bytes);
         }
         return new BuildOptions(bytes, threads, spillFolder);
     }
@@ -42,7 +42,7 @@ public final class BuildOptions {
     /** Bounds the number of threads that sort, counting the caller's. */
     public BuildOptions threads(int count) {
         if (count <= 0) {
-            throw new InvalidInputException("a build needs at least 1 thread, not " + count);
+            throw new IllegalArgumentException("a build needs at least 1 thread, not " + count);
         }
         return new BuildOptions(memory, count, spillFolder);
     }

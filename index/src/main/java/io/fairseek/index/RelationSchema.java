@@ -4,6 +4,7 @@ import io.fairseek.store.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +31,8 @@ public record RelationSchema(
 
     /** Checks that the parts fit together, and throws {@link InvalidInputException} if not. */
     public RelationSchema {
+        Objects.requireNonNull(weights, "weights");
+        Objects.requireNonNull(duplicates, "duplicates");
         columns = List.copyOf(columns);
         extraOrders = extraOrders.stream().map(List::copyOf).toList();
         if (columns.isEmpty() || columns.size() > MOST_COLUMNS) {

@@ -3,6 +3,7 @@ package io.fairseek.index;
 import io.fairseek.store.InvalidInputException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public record TableSchema(KeyType keyType, @Nullable String keyColumn, List<Fiel
 
     /** Checks the schema, and throws {@link InvalidInputException} if no table can have it. */
     public TableSchema {
+        Objects.requireNonNull(keyType, "keyType");
         fields = List.copyOf(fields);
         if (fields.size() > MOST_FIELDS) {
             throw new InvalidInputException("a table has at most 10,000 columns, and this has " + fields.size());

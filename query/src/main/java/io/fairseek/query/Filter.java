@@ -4,6 +4,7 @@ import io.fairseek.query.source.IndexedSeek;
 import io.fairseek.query.syntax.Expression;
 import io.fairseek.query.syntax.Expression.Operator;
 import io.fairseek.query.syntax.FilterParser;
+import io.fairseek.query.syntax.Language;
 import io.fairseek.query.syntax.Literal;
 import io.fairseek.query.syntax.Name;
 import io.fairseek.query.syntax.Place;
@@ -52,7 +53,7 @@ public final class Filter {
         for (Object parameter : parameters) {
             literals.add(Literal.of(parameter));
         }
-        Tokens tokens = new Tokens(text, literals);
+        Tokens tokens = new Tokens(text, Language.FILTER, literals);
         return new Filter(FilterParser.parse(tokens), tokens.deepest());
     }
 
@@ -76,7 +77,7 @@ public final class Filter {
         return new Subject("_key");
     }
 
-    /** Returns the keys of a strictly ascending array, which is read in place and must not change. */
+    /** Returns the keys of an array in strictly ascending signed order, which is read in place and must not change. */
     public static Filter keys(long... keys) {
         IndexedSeek.requireAscending(keys);
         return keys(() -> IndexedSeek.of(keys));
@@ -84,7 +85,8 @@ public final class Filter {
 
     /**
      * Returns keys that you hold, as in {@code keys(() -> Cursors.of(bitmap))}. The supplier is called at least once
-     * for each run and each thread, and must give a fresh cursor every time.
+     * for each run and each thread, and must give a fresh cursor every time. Keys are as {@link Query#cursor()}
+     * gives them, so text keys are ids, and mean something only in the store that they came from.
      */
     public static Filter keys(Supplier<? extends Seek> cursors) {
         return new Filter(new Expression.External("your cursor", cursors));

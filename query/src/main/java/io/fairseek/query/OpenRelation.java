@@ -4,6 +4,7 @@ import io.fairseek.index.KeyType;
 import io.fairseek.index.WeightType;
 import io.fairseek.index.catalog.Kind;
 import io.fairseek.index.catalog.Stored;
+import io.fairseek.index.catalog.StoredKeys;
 import io.fairseek.index.commit.Snapshot;
 import io.fairseek.index.relation.RelationLayer;
 import io.fairseek.index.relation.Trie;
@@ -11,9 +12,12 @@ import io.fairseek.query.bind.KeyCodec;
 import io.fairseek.query.bind.Names;
 import io.fairseek.query.bind.Spelling;
 import io.fairseek.query.drive.Relay;
+import io.fairseek.query.source.UnsignedSeek;
 import io.fairseek.query.syntax.Name;
 import io.fairseek.store.InvalidInputException;
+import io.fairseek.store.Seek;
 import io.fairseek.store.column.ColumnSeek;
+import io.fairseek.store.column.Ranks;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -29,7 +33,7 @@ import java.util.stream.Stream;
  * }
  * }
  *
- * <p>Keys are as {@link Query#cursor()} has them: text as ids, and {@code uint64} with the sign bit flipped.
+ * <p>Keys are as {@link Query#cursor()} has them: text as ids, and {@code uint64} in signed order.
  */
 public final class OpenRelation implements AutoCloseable {
     /** A node of the trie of one layer. Below the last level it is the weight. */
@@ -73,7 +77,8 @@ public final class OpenRelation implements AutoCloseable {
 
     /** Spells out a key of {@code level}: the number, unsigned if need be, or the text that has this id. */
     public String keyText(int level, long key) {
-        return read(() -> new KeyCodec(levels.get(level), snapshot.textKeys()).text(key));
+        KeyCodec codec = new KeyCodec(levels.get(level), snapshot.textKeys());
+        return read(() -> codec.text(codec.flip(key)));
     }
 
     @Override
@@ -130,9 +135,13 @@ public final class OpenRelation implements AutoCloseable {
 
         private ValueSeek<Node> cursor(Part part) {
             Trie trie = part.trie;
-            ColumnSeek keys = read(() -> new ColumnSeek(trie.pages(), trie.column(part.node, level)));
-            return ValueSeek.of(new Relay(() -> keys, OpenRelation.this::read), _ -> {
-                long child = trie.hasChildren(level) ? read(() -> trie.child(part.node, keys.rank())) : 0;
+            long column = read(() -> trie.column(part.node, level));
+            long flip = StoredKeys.flip(levels.get(level));
+            Supplier<Seek> stored =
+                    () -> new Relay(() -> new ColumnSeek(trie.pages(), column), OpenRelation.this::read);
+            Ranks ranks = read(() -> new Ranks(trie.pages(), column));
+            return ValueSeek.of(flip == 0 ? stored.get() : new UnsignedSeek(stored), key -> {
+                long child = trie.hasChildren(level) ? read(() -> trie.child(part.node, ranks.of(key ^ flip))) : 0;
                 return new Node(List.of(new Part(trie, child)), level + 1);
             });
         }

@@ -86,9 +86,6 @@ public final class Query {
 
     /** Lets counts and groups use up to {@code threads} threads: the calling one, and the rest from {@code executor}. */
     public Query parallel(Executor executor, int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("a query needs at least 1 thread, not " + threads);
-        }
         return new Query(source, settings.withWorkers(new Workers(executor, threads)));
     }
 
@@ -177,8 +174,8 @@ public final class Query {
 
     /**
      * Returns a cursor over the keys, to seek by hand or combine through {@link Cursors}. It keeps its commit open
-     * while it is reachable, heeds no limit or deadline, and holds {@code uint64} keys with the sign bit flipped, so
-     * that they ascend.
+     * while it is reachable, and heeds no limit or deadline. Every cursor ascends in signed order, so here {@code uint64}
+     * keys from 2<sup>63</sup> up come first.
      */
     public Seek cursor() {
         return source.start(settings).detachCursor();
@@ -195,7 +192,7 @@ public final class Query {
         forEach(key -> {
             if (key >>> Integer.SIZE != 0) {
                 throw new InvalidInputException(
-                        "the key " + keyText(key) + " does not fit in a 32-bit Roaring bitmap. Use roaring64");
+                        "the key " + keyText(key) + " does not fit in a 32-bit Roaring bitmap. Use toRoaring64");
             }
             bitmap.add((int) key);
         });
@@ -218,7 +215,7 @@ public final class Query {
 
     /**
      * Removes the keys from the set or table with {@code name}, for the next commit of {@code writer}, and returns how
-     * many. {@code TRUE} and {@code NOT} refer to that set or table. The keys are those of this store's current commit,
+     * many. The filter means what it does in any query, but that set or table bounds it. The keys are those of this store's current commit,
      * so open or refresh the store after opening the writer.
      */
     public long deleteFrom(StoreWriter writer, String name) {

@@ -1,6 +1,7 @@
 package io.fairseek.query;
 
 import io.fairseek.index.Field;
+import io.fairseek.index.FieldType;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.math.BigDecimal;
@@ -102,9 +103,17 @@ public final class Rows implements AutoCloseable {
         return get(column) == null;
     }
 
-    /** Returns an integer, a count or a sum of integers, and throws {@link ArithmeticException} if it does not fit. */
+    /**
+     * Returns an integer, a count or a sum of integers; an unsigned one as {@link Long#parseUnsignedLong(String)} gives it.
+     *
+     * @throws ArithmeticException if it is a sum that does not fit
+     */
     public long getLong(int column) {
-        return get(column) instanceof BigInteger large ? large.longValueExact() : get(column, Long.class);
+        if (!(get(column) instanceof BigInteger large)) {
+            return get(column, Long.class);
+        }
+        boolean unsigned = columns().get(column).type() == FieldType.UINT && large.bitLength() <= Long.SIZE;
+        return unsigned ? large.longValue() : large.longValueExact();
     }
 
     /** Returns any number, as the nearest double. */

@@ -3,6 +3,7 @@ package io.fairseek.query;
 import io.fairseek.index.Field;
 import io.fairseek.index.WeightType;
 import io.fairseek.index.WriteMode;
+import io.fairseek.index.commit.Snapshot;
 import io.fairseek.index.write.StoreWriter;
 import io.fairseek.query.drive.Workers;
 import io.fairseek.query.rule.Rule;
@@ -11,9 +12,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program of rules over a store, ready to be run. Its result is the distinct tuples of the last rule's head, in no
@@ -25,7 +28,8 @@ import java.util.function.Consumer;
  * }
  *
  * <p>Rules are immutable and may be shared between threads: a method that sets something returns new ones. Each
- * consuming method runs them afresh on the store's current commit, and no result is cached.
+ * consuming method runs them afresh on the store's current commit, so keep them to save checking and
+ * planning again. No result is cached.
  *
  * <p>A consuming method throws {@link InvalidInputException} before any work for a program that does not fit the store
  * or is unsafe, and during it for an integer overflow or a negative cycle; {@link io.fairseek.store.LimitException} at
@@ -36,6 +40,7 @@ public final class Rules {
     private final Store store;
     private final List<Rule> rules;
     private final RulesSettings settings;
+    private volatile @Nullable Prepared latest;
 
     Rules(Store store, List<Rule> rules, RulesSettings settings) {
         this.store = store;
@@ -45,7 +50,7 @@ public final class Rules {
 
     /** Gives each tuple a weight. */
     public Rules semiring(Semiring semiring) {
-        return with(settings.withSemiring(semiring));
+        return with(settings.withSemiring(Objects.requireNonNull(semiring, "semiring")));
     }
 
     /** Makes each rule bind those of these variables that it has first, in this order. The planner orders the rest. */
@@ -56,7 +61,7 @@ public final class Rules {
     /** Bounds the memory for derived tuples, past which they go to temporary files. The default is a third of the heap. */
     public Rules memory(long bytes) {
         if (bytes <= 0) {
-            throw new InvalidInputException("the memory for rules must be above 0, not " + bytes);
+            throw new IllegalArgumentException("the memory for rules must be above 0, not " + bytes);
         }
         return with(settings.withSpace(bytes, settings.workspace().folder()));
     }
@@ -86,9 +91,6 @@ public final class Rules {
      * then gathered before they are handed out, on the calling thread. A run with a limit, or a stream, uses only that.
      */
     public Rules parallel(Executor executor, int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("rules need at least 1 thread, not " + threads);
-        }
         return with(settings.withCommon(settings.common().withWorkers(new Workers(executor, threads))));
     }
 
@@ -144,8 +146,8 @@ public final class Rules {
      * Starts a run that works only as you step it, so that you can give it any budget of work, or unite it with others.
      * A step reads about a thousand keys, but for one that sorts or merges what earlier steps have derived.
      */
-    public FairStream<Tuple> stream() {
-        return new TupleStream(RulesRun.start(store, rules, settings.alone()));
+    public FairStream<Tuple> fairStream() {
+        return new TupleStream(RulesRun.start(store, this::prepare, settings.alone()));
     }
 
     /**
@@ -161,13 +163,22 @@ public final class Rules {
     }
 
     private Tuple.Shape shape() {
-        try (RulesRun run = RulesRun.start(store, rules, settings.withObserver(_ -> {}))) {
+        try (RulesRun run = RulesRun.start(store, this::prepare, settings.withObserver(_ -> {}))) {
             return run.shape();
         }
     }
 
     private RulesRun start() {
-        return RulesRun.start(store, rules, settings);
+        return RulesRun.start(store, this::prepare, settings);
+    }
+
+    private Prepared prepare(Snapshot snapshot) {
+        Prepared prepared = latest;
+        if (prepared == null || !prepared.snapshot().equals(snapshot)) {
+            prepared = Prepared.of(snapshot, rules, settings);
+            latest = prepared;
+        }
+        return prepared;
     }
 
     private Rules with(RulesSettings changed) {

@@ -7,15 +7,12 @@ import io.fairseek.query.derive.Evaluation;
 import io.fairseek.query.derive.Journal;
 import io.fairseek.query.drive.Budget;
 import io.fairseek.query.join.Arithmetic;
-import io.fairseek.query.program.Checker;
 import io.fairseek.query.program.Program;
 import io.fairseek.query.program.Stratum;
-import io.fairseek.query.rule.Rule;
 import io.fairseek.query.runs.Space;
 import io.fairseek.store.InvalidInputException;
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.Scratch;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,18 +34,19 @@ final class RulesRun implements AutoCloseable {
     private int position;
     private long left;
 
-    private RulesRun(Snapshot snapshot, List<Rule> rules, RulesSettings settings) {
+    private RulesRun(Prepared prepared, RulesSettings settings) {
         Settings common = settings.common();
         Budget budget = new Budget(common.timeout(), common.cancelled());
         Semiring semiring = settings.semiring();
-        this.snapshot = snapshot;
+        this.snapshot = prepared.snapshot();
         this.settings = settings;
-        this.program = Checker.check(rules, snapshot, SemiringArithmetic.of(semiring, false), settings.variableOrder());
+        this.program = prepared.program();
         Arithmetic arithmetic = SemiringArithmetic.of(semiring, Evaluation.readsFloats(program));
         Space space = new Space(settings.workspace(), common.workers().threads() > 1 ? budget.shared() : budget);
         this.context = new Context(
                 arithmetic,
                 settings.variableOrder(),
+                prepared.orders(),
                 space,
                 common.workers(),
                 new Journal(settings.observer() != null));
@@ -60,10 +58,10 @@ final class RulesRun implements AutoCloseable {
         this.left = common.limit();
     }
 
-    /** Checks {@code rules} against the current commit of {@code store}. */
-    static RulesRun start(Store store, List<Rule> rules, RulesSettings settings) {
+    /** Starts what {@code rules} makes of the current commit of {@code store}. */
+    static RulesRun start(Store store, Function<Snapshot, Prepared> rules, RulesSettings settings) {
         RulesSettings fitting = settings.common().limit() == Long.MAX_VALUE ? settings : settings.alone();
-        return store.holding(snapshot -> new RulesRun(snapshot, rules, fitting));
+        return store.holding(snapshot -> new RulesRun(rules.apply(snapshot), fitting));
     }
 
     Tuple.Shape shape() {

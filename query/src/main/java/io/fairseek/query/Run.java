@@ -16,6 +16,7 @@ import io.fairseek.query.plan.CountPlan;
 import io.fairseek.query.plan.Opener;
 import io.fairseek.query.plan.Plan;
 import io.fairseek.query.plan.Trace;
+import io.fairseek.query.source.UnsignedSeek;
 import io.fairseek.store.Seek;
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.BlockSeek;
@@ -190,12 +191,14 @@ final class Run implements AutoCloseable {
 
     /** Returns a cursor that takes over this run's hold on its commit. */
     Seek detachCursor() {
-        BlockSeek cursor = new Relay(this::open, this::guardedGet);
-        closeWith(cursor);
-        if (first > Long.MIN_VALUE) {
-            cursor.seek(first);
+        try {
+            BlockSeek cursor = codec().type() == KeyType.UINT64 ? new UnsignedSeek(this::openGuarded) : openGuarded();
+            closeWith(cursor);
+            return cursor;
+        } catch (RuntimeException | Error e) {
+            close();
+            throw e;
         }
-        return cursor;
     }
 
     /** Closes this run when {@code owner} is collected, or sooner through the result. */
@@ -226,6 +229,14 @@ final class Run implements AutoCloseable {
                 && !trace.roots().isEmpty()) {
             settings.observer().accept(new Explanation(trace.roots(), stages, blocks));
         }
+    }
+
+    private BlockSeek openGuarded() {
+        BlockSeek cursor = new Relay(this::open, this::guardedGet);
+        if (first > Long.MIN_VALUE) {
+            cursor.seek(first);
+        }
+        return cursor;
     }
 
     private <T> T guardedGet(Supplier<T> work) {

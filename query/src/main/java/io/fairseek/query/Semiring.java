@@ -40,12 +40,12 @@ public interface Semiring {
     }
 
     /** Combines two alternatives with floating weights. */
-    default double addFloating(double left, double right) {
+    default double floatingAdd(double left, double right) {
         throw integersOnly();
     }
 
     /** Combines two parts of one derivation with floating weights. */
-    default double multiplyFloating(double left, double right) {
+    default double floatingMultiply(double left, double right) {
         throw integersOnly();
     }
 

@@ -31,14 +31,14 @@ record SemiringArithmetic(Semiring semiring, WeightType type) implements Arithme
     public long add(long left, long right) {
         return type == WeightType.INT
                 ? semiring.add(left, right)
-                : bits(semiring.addFloating(number(left), number(right)));
+                : bits(semiring.floatingAdd(number(left), number(right)));
     }
 
     @Override
     public long multiply(long left, long right) {
         return type == WeightType.INT
                 ? semiring.multiply(left, right)
-                : bits(semiring.multiplyFloating(number(left), number(right)));
+                : bits(semiring.floatingMultiply(number(left), number(right)));
     }
 
     private static long bits(double number) {

@@ -61,7 +61,7 @@ public enum Semirings implements Semiring {
     }
 
     @Override
-    public double addFloating(double left, double right) {
+    public double floatingAdd(double left, double right) {
         return switch (this) {
             case COUNT, SUM_PRODUCT -> left + right;
             case MIN_PLUS -> Math.min(left, right);
@@ -70,7 +70,7 @@ public enum Semirings implements Semiring {
     }
 
     @Override
-    public double multiplyFloating(double left, double right) {
+    public double floatingMultiply(double left, double right) {
         return switch (this) {
             case COUNT, SUM_PRODUCT -> left * right;
             case MIN_PLUS -> left + right;

@@ -3,6 +3,7 @@ package io.fairseek.query;
 import io.fairseek.query.bind.KeyCodec;
 import io.fairseek.query.drive.Workers;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
@@ -34,10 +35,14 @@ record Settings(
     }
 
     Settings withTimeout(Duration timeout) {
+        if (timeout.isNegative()) {
+            throw new IllegalArgumentException("a timeout cannot be negative: " + timeout);
+        }
         return new Settings(start, limit, timeout, cancelled, workers, observer);
     }
 
     Settings withCancellation(BooleanSupplier cancelled) {
+        Objects.requireNonNull(cancelled, "cancelled");
         return new Settings(start, limit, timeout, cancelled, workers, observer);
     }
 
@@ -46,6 +51,7 @@ record Settings(
     }
 
     Settings withObserver(Consumer<Explanation> observer) {
+        Objects.requireNonNull(observer, "observer");
         return new Settings(start, limit, timeout, cancelled, workers, observer);
     }
 }

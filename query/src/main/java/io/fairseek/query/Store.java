@@ -64,13 +64,13 @@ public final class Store implements AutoCloseable {
     /**
      * Describes the fields of a table. That reads all of it if it has changed since it was last merged into one layer.
      *
-     * @throws InvalidInputException if the store has no table with exactly that name
+     * @throws InvalidInputException if the store has no such table
      */
     public List<FieldSummary> fields(String table) {
         return read(snapshot -> {
-            Stored stored = snapshot.find(table);
-            if (stored == null || stored.kind() != Kind.TABLE) {
-                throw new InvalidInputException("the store has no table named " + table);
+            Stored stored = Descriptions.require(snapshot, table);
+            if (stored.kind() != Kind.TABLE) {
+                throw new InvalidInputException(stored.name() + " is a " + stored.kind() + ", not a table");
             }
             return FieldSummary.of(Table.of(stored.layers()));
         });
@@ -167,7 +167,7 @@ public final class Store implements AutoCloseable {
         });
     }
 
-    /** Unmaps the store. Any later use of it throws {@link IllegalStateException}, as do runs still in progress. */
+    /** Unmaps the store. Whatever would read it then throws {@link IllegalStateException}, as do runs still in progress. */
     @Override
     public synchronized void close() {
         if (!closed) {

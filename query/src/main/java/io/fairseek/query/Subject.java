@@ -71,6 +71,11 @@ public final class Subject {
         return test(new Condition.IsNull());
     }
 
+    /** Means {@code IS NOT NULL}. */
+    public Filter isNotNull() {
+        return Filter.not(isNull());
+    }
+
     private Filter compare(Comparison comparison, Comparable<?> value) {
         return test(new Condition.Compare(comparison, Literal.of(value)));
     }

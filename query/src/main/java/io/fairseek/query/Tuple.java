@@ -46,14 +46,14 @@ public final class Tuple {
     /**
      * Returns the integer in {@code column}; an unsigned one as {@link Long#parseUnsignedLong(String)} gives it.
      *
-     * @throws IllegalArgumentException if the column holds something else
+     * @throws IllegalStateException if the column holds something else
      */
     public long getLong(int column) {
         Field field = shape.columns.get(column);
         return switch (field.type()) {
             case INT -> numbers[column];
             case UINT -> numbers[column] ^ Long.MIN_VALUE;
-            default -> throw new IllegalArgumentException(field.name() + " holds " + field.type() + ", not integers");
+            default -> throw new IllegalStateException(field.name() + " holds " + field.type() + ", not integers");
         };
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fairseek.index.Duplicates;
+import io.fairseek.index.RelationSchema;
 import io.fairseek.index.WeightType;
 import io.fairseek.store.LimitException;
 import java.io.IOException;
@@ -95,6 +96,20 @@ class JoinWorkTest {
     }
 
     @Test
+    void aNegativeCycleIsFoundLongBeforeTheEndOfWhatItReaches() {
+        Stream<long[]> path = LongStream.range(1, 30_000).mapToObj(from -> new long[] {from, from + 1, 1});
+        RelationSchema weighted = Relations.pairs().weighted(WeightType.INT, Duplicates.REFUSE);
+        Relations.put(folder, "w", weighted, Stream.concat(path, Stream.of(new long[] {2, 1, -2})));
+        try (Store store = Store.open(folder)) {
+            AtomicLong seeks = new AtomicLong();
+            Rules distances = store.rules("d(1). d(y) :- d(x), w(x, y).").semiring(Semirings.MIN_PLUS);
+            assertThatThrownBy(distances.observe(work -> seeks.set(work.leafSeeks()))::count)
+                    .hasMessageContaining("negative cycle");
+            assertThat(seeks.get()).isBetween(1L, 100L);
+        }
+    }
+
+    @Test
     void countingDoesNotListTheLastVariableAndSumsArePushedInside() {
         putBipartite(200);
         try (Store store = Store.open(folder)) {
@@ -138,8 +153,8 @@ class JoinWorkTest {
             assertThat(Relations.lines(
                             store.rules(ODD_CYCLE + "odd(a) :- e(0, a), a < 2.").limit(1)))
                     .containsExactly("1");
-            try (FairStream<Tuple> both =
-                    FairStream.union(List.of(endless.stream(), store.rules("q(a) :- e(0, a), a < 4.").stream()))) {
+            try (FairStream<Tuple> both = FairStream.union(List.of(
+                    endless.fairStream(), store.rules("q(a) :- e(0, a), a < 4.").fairStream()))) {
                 assertThat(both.map(tuple -> tuple.getLong(0)).advance(20)).containsExactly(1L, 3L);
             }
         }

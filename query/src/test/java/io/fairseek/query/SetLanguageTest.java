@@ -177,6 +177,16 @@ class SetLanguageTest {
     }
 
     @Test
+    void aCursorOverUnsignedKeysHasThemAsEveryOtherMethodDoes() {
+        Query hashes = store.query("hashes");
+        assertThat(Query.of(hashes.cursor()).toArray()).containsExactly(Long.MIN_VALUE, -1, 5);
+        assertThat(Query.of(hashes.from(6).cursor()).toArray()).containsExactly(Long.MIN_VALUE, -1);
+        assertThat(store.query(Filter.set("hashes").and(Filter.keys(hashes::cursor)))
+                        .toArray())
+                .isEqualTo(hashes.toArray());
+    }
+
+    @Test
     void anExplanationDrawsTheTreeWithItsWork() {
         Explanation explanation = store.query("(a OR b) AND c").explain();
         assertThat(explanation.toString()).containsSubsequence("seeks", "AND", "├─ c", "└─ OR", "   ├─ a", "   └─ b");

@@ -8,6 +8,9 @@ public final class DamagedStoreException extends FairseekException {
 
     /** Makes the error for {@code file}, where {@code problem} says what is wrong with it. */
     public DamagedStoreException(Path file, String problem) {
-        super(file + " is damaged: " + problem + ". Restore the store from a copy, or build it again", null);
+        super(
+                file + " is damaged: " + problem
+                        + ". Restore the store from a copy, or remove its folder and build it again",
+                null);
     }
 }

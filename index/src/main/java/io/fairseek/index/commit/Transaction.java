@@ -23,6 +23,7 @@ import io.fairseek.store.file.StoreFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +91,8 @@ public final class Transaction implements AutoCloseable {
 
     /** Starts a layer of {@code name}. It must be finished or discarded before anything else is done here. */
     public Draft begin(String name, Kind kind, KeyType keyType, WriteMode mode) {
+        Objects.requireNonNull(keyType, "keyType");
+        Objects.requireNonNull(mode, "mode");
         if (name.isEmpty()) {
             throw new InvalidInputException("a " + kind + " needs a name that is not empty");
         }

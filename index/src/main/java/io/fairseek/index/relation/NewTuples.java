@@ -77,8 +77,7 @@ final class NewTuples extends Tuples {
             case REFUSE -> {
                 if (order(left, right) != 0) {
                     throw new InvalidInputException(describer.apply(tuple) + " has two weights, " + show(left) + " and "
-                            + show(right) + ". Say how to combine them: --duplicates sum|min|max, or a Duplicates"
-                            + " rule in Java");
+                            + show(right) + ". Say how to combine them: --duplicates sum|min|max");
                 }
                 yield left;
             }

@@ -19,8 +19,11 @@ public final class FieldLayer {
     private final PackedLongs before;
     private final PackedLongs codes;
     private final PackedLongs starts;
+    private final long factor;
 
-    FieldLayer(Pages pages, long reference, Field field) {
+    /** Opens a field whose stored numbers are to be read as {@code factor} times as large. */
+    FieldLayer(Pages pages, long reference, Field field, long factor) {
+        this.factor = factor;
         this.pages = pages;
         this.header = FieldHeader.read(pages, reference);
         this.texts = field.type() == FieldType.TEXT ? new TextDictionary(pages, header.values()) : null;
@@ -55,7 +58,7 @@ public final class FieldLayer {
 
     /** Returns the stored number of a code, in a field that is not text. */
     public long number(long code) {
-        return header.base() + numbers.get(code);
+        return (header.base() + numbers.get(code)) * factor;
     }
 
     /** Returns the first code whose stored number is at least {@code number}, or {@link #distinct()}. */
@@ -112,7 +115,15 @@ public final class FieldLayer {
         return new Ranks(pages, header.domain());
     }
 
-    PackedLongs numbers() {
-        return numbers;
+    /** Puts the {@link #number} of each of the first {@code count} codes into {@code out}. */
+    void numbers(long[] someCodes, int count, long[] out) {
+        Gather.scattered(pages, numbers, distinct(), someCodes, count, out);
+        long base = header.base();
+        for (int i = 0; i < count; i++) {
+            out[i] += base;
+        }
+        for (int i = 0; i < count && factor != 1; i++) {
+            out[i] *= factor;
+        }
     }
 }

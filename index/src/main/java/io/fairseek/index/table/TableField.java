@@ -36,7 +36,7 @@ public final class TableField {
         this.field = table.schema().fields().get(position);
         long ids = 0;
         for (int level = 0; level < table.layers().size(); level++) {
-            FieldLayer values = table.layers().get(level).field(position);
+            FieldLayer values = table.layers().get(level).field(position, field);
             if (values != null) {
                 parts.add(new Part(level, values, ids));
                 ids += values.distinct();
@@ -92,12 +92,7 @@ public final class TableField {
             }
             return;
         }
-        FieldLayer only = parts.getFirst().values;
-        Gather.scattered(only.pages(), only.numbers(), only.distinct(), ids, count, out);
-        long base = only.header().base();
-        for (int i = 0; i < count; i++) {
-            out[i] += base;
-        }
+        parts.getFirst().values.numbers(ids, count, out);
     }
 
     /** Returns a text value in UTF-8. */

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys a ranked column
  * @param nextRow the number that the next row gets, in a table whose rows are numbered
- * @param schema starts with the fields of the layer beneath
+ * @param schema starts with the fields of the layer beneath, though a decimal may have gained places and a field
+ *     without values another type
  * @param fields the reference of each field's {@link FieldLayer}, or 0 if no key of this layer has a value there
  */
 public record TableLayer(Pages pages, long keys, long deleted, long nextRow, TableSchema schema, List<Long> fields) {
@@ -89,11 +90,18 @@ public record TableLayer(Pages pages, long keys, long deleted, long nextRow, Tab
         return payload;
     }
 
-    /** Opens the field at {@code position} of the table, or returns null if it has no value in this layer. */
-    public @Nullable FieldLayer field(int position) {
-        return position >= fields.size() || fields.get(position) == 0
-                ? null
-                : new FieldLayer(pages, fields.get(position), schema.fields().get(position));
+    /**
+     * Opens the field at {@code position} with the places of {@code wanted}, or returns null if it has no value here. A
+     * field changes its type only when no key has a value, so those of another type count as none.
+     */
+    public @Nullable FieldLayer field(int position, Field wanted) {
+        if (position >= fields.size() || fields.get(position) == 0) {
+            return null;
+        }
+        Field own = schema.fields().get(position);
+        return own.type() == wanted.type()
+                ? new FieldLayer(pages, fields.get(position), own, Math.powExact(10L, wanted.scale() - own.scale()))
+                : null;
     }
 
     private static long writeName(Sink sink, String name) {

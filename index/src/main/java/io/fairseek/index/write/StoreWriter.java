@@ -69,8 +69,8 @@ public final class StoreWriter implements AutoCloseable {
     }
 
     /**
-     * Starts a table, or more rows for one. Those may lack fields of the table and bring new ones, but not change a
-     * field's type.
+     * Starts a table, or more rows for one. Those may lack fields of the table and bring new ones. They may give a
+     * decimal more places, if its values then still fit, and another type to a field in which no key has a value.
      */
     public TableBuilder table(String name, TableSchema schema, WriteMode mode) {
         Draft draft = transaction.begin(name, Kind.TABLE, schema.keyType(), mode);

@@ -59,8 +59,11 @@ public final class TableBuilder {
         }
     }
 
-    /** Starts a row whose key is the next row number: 0 at first, and later above every key that the table ever had. */
+    /** Starts a row of a numbered table. Its key is 0 at first, and later above every key that the table ever had. */
     public TableBuilder row() {
+        if (writer.schema().keyColumn() != null) {
+            throw refuse("the rows of " + draft.name() + " bring their keys, and this one has none");
+        }
         return row(writer.nextRow());
     }
 

@@ -26,6 +26,14 @@ public final class TableDeletion {
         return take(false, () -> writer.row(key ^ StoredKeys.flip(draft.keyType())));
     }
 
+    /** Takes all of {@code keys}. */
+    public TableDeletion add(long[] keys) {
+        for (long key : keys) {
+            add(key);
+        }
+        return this;
+    }
+
     /** Takes a text key. */
     public TableDeletion add(String key) {
         return take(true, () -> {

@@ -73,7 +73,7 @@ final class Scope {
     /** Returns the keys that TRUE means and that NOT is relative to. */
     Plan universe() {
         if (universe == null) {
-            OpenTable table = within == null ? table() : null;
+            OpenTable table = table();
             universe = table != null ? table.keys() : Objects.requireNonNullElse(within, Plan.ALL);
         }
         return universe;

@@ -41,7 +41,7 @@ final class SetNames {
         Plan plan = sets.get(name.text());
         if (plan == null) {
             Stored stored = names.find(name);
-            if (stored != null && stored.kind() == Kind.SET) {
+            if (stored != null && Sets.isSet(stored)) {
                 plan = Sets.plan(admit(stored, name));
                 sets.put(name.text(), plan);
             }

@@ -1,7 +1,9 @@
 package io.fairseek.query.bind;
 
+import io.fairseek.index.catalog.Kind;
 import io.fairseek.index.catalog.Layer;
 import io.fairseek.index.catalog.Stored;
+import io.fairseek.index.relation.RelationLayer;
 import io.fairseek.index.set.SetLayer;
 import io.fairseek.query.plan.Plan;
 import io.fairseek.query.plan.Plans;
@@ -13,7 +15,24 @@ import java.util.List;
 public final class Sets {
     private Sets() {}
 
+    /** Says whether {@code stored} is a set, or a relation of one column, which serves as one. */
+    static boolean isSet(Stored stored) {
+        return stored.kind() == Kind.SET
+                || (stored.kind() == Kind.RELATION
+                        && RelationLayer.of(stored.layers())
+                                        .getFirst()
+                                        .columns()
+                                        .size()
+                                == 1);
+    }
+
     public static Plan plan(Stored set) {
+        if (set.kind() == Kind.RELATION) {
+            return Plans.or(RelationLayer.of(set.layers()).stream()
+                    .map(layer -> layer.trie(List.of(0)))
+                    .map(trie -> Plans.column(set.name(), trie.pages(), trie.column(trie.root(), 0)))
+                    .toList());
+        }
         List<Plan> columns = new ArrayList<>();
         List<BitOperation> operations = new ArrayList<>();
         for (Layer stored : set.layers()) {

@@ -133,7 +133,7 @@ public final class Evaluation implements AutoCloseable {
     }
 
     private JoinPlan plan(Context planning) {
-        return planning.plan(stratum().clauses().getFirst(), (_, symbol) -> relation(symbol), 1);
+        return planning.plan(stratum().clauses().getFirst(), this::relation);
     }
 
     private Derivation direct(Supplier<JoinPlan> plan, Consumer<long[]> sink) {

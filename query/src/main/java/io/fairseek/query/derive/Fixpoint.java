@@ -111,7 +111,8 @@ final class Fixpoint implements AutoCloseable {
 
     /** Starts the next round from what was just settled, and returns whether there is one. */
     boolean startRound() {
-        convergence.endRound(++rounds);
+        rounds++;
+        convergence.endRound();
         boolean started = false;
         for (Variant variant : variants) {
             long changes = variant.trigger.latest().size();
@@ -140,7 +141,7 @@ final class Fixpoint implements AutoCloseable {
 
     private void open(Clause clause) {
         Growing head = relation(clause.head());
-        JoinPlan plan = context.plan(clause, (_, symbol) -> complete.apply(symbol), 1);
+        JoinPlan plan = context.plan(clause, complete);
         if (usesThreads) {
             runTogether(head, plan);
         } else {
@@ -158,7 +159,7 @@ final class Fixpoint implements AutoCloseable {
                 BiFunction<Integer, Symbol, Relation> inputs = (position, symbol) -> relations.containsKey(symbol)
                         ? relation(symbol).view(position == changed)
                         : complete.apply(symbol);
-                JoinPlan plan = context.plan(clause, inputs, EXPECTED_ROUNDS);
+                JoinPlan plan = context.plan(clause, changed, inputs);
                 variants.add(new Variant(head, plan, derivation(head, plan), trigger));
             }
         }

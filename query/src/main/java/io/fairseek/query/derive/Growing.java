@@ -99,6 +99,9 @@ final class Growing {
             for (long turns = 1; tuples.next(); context.space().pace(turns++)) {
                 if (!runs.find(tuples.tuple)) {
                     runs.add(tuples.tuple);
+                    if (arithmetic.weighs()) {
+                        watch.added(symbol, tuples.tuple);
+                    }
                 } else if (arithmetic.weighs() && improve(tuples.tuple, watch)) {
                     improvements++;
                 }
@@ -107,7 +110,6 @@ final class Growing {
         }
         runs.endRun();
         size += latest().size() - improvements;
-        watch.added(latest().size() - improvements);
         inOrder = !arithmetic.weighs();
         previous = null;
         if (!mirrors.isEmpty()) {

@@ -2,6 +2,7 @@ package io.fairseek.query.drive;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
@@ -15,6 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Workers(Executor executor, int threads) {
     public static final Workers ALONE = new Workers(Runnable::run, 1);
+
+    public Workers {
+        Objects.requireNonNull(executor, "executor");
+        if (threads < 1) {
+            throw new IllegalArgumentException("a run needs at least 1 thread, not " + threads);
+        }
+    }
 
     /**
      * Runs {@code work} on up to {@link #threads} threads and returns what each run gave. Every run must take its

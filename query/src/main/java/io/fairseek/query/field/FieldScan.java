@@ -129,7 +129,7 @@ public final class FieldScan extends BlockSeek {
                 long keys = members.words[word];
                 int at = taken / Long.SIZE;
                 long next = bits[at] >>> taken | bits[(at + 1) % Window.WORDS] << 1 << ~taken;
-                members.words[word] = Long.expand(next, keys);
+                members.words[word] = keys == -1L ? next : Long.expand(next, keys);
                 taken += Long.bitCount(keys);
             }
         }

@@ -122,7 +122,8 @@ final class Histogram {
         Arrays.fill(out, 0);
         int bits = 0;
         for (int i = 0; i < Window.WORDS; i++) {
-            long packed = Long.compress(words[i], masks[i]);
+            // Most tables have every key, and some processors take hundreds of cycles to compress a word.
+            long packed = masks[i] == -1L ? words[i] : Long.compress(words[i], masks[i]);
             out[bits / Long.SIZE] |= packed << bits;
             out[(bits / Long.SIZE + 1) % Window.WORDS] |= packed >>> 1 >>> ~bits;
             bits += Long.bitCount(masks[i]);

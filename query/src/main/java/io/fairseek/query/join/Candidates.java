@@ -4,7 +4,6 @@ import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.BlockSeek;
 import io.fairseek.store.block.Scratch;
 import io.fairseek.store.column.ColumnSeek;
-import io.fairseek.store.column.Marks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +100,11 @@ final class Candidates {
         if (lone == null || (hoist != null && stencil == null)) {
             return false;
         }
-        if (stencil != null && Marks.isShort(lone.column())) {
+        if (stencil == null && lone.isShort(keys)) {
+            lone.collectShort(first, last, out);
+            return true;
+        }
+        if (stencil != null && stencil.readsThrough(lone.column())) {
             stencil.collect(lone, first, last, out);
             return true;
         }

@@ -81,7 +81,7 @@ public final class Join implements AutoCloseable {
             stages[i].confine(share.low(i), share.high(i));
         }
         if (dense != null) {
-            dense.abandon();
+            dense.isBusy = false;
         }
         partialDepth = share.depth();
         depth = !wiring.isRefuted && stages[0].open() ? 0 : -1;
@@ -91,7 +91,7 @@ public final class Join implements AutoCloseable {
     public Pause step() {
         for (work = 0; work < STEP && depth >= 0; work++) {
             Stage stage = stages[depth];
-            if (dense != null && dense.isBusy()) {
+            if (dense != null && dense.isBusy) {
                 countOn(dense);
             } else if (stage.hasCandidate()) {
                 bindCandidates(stage);
@@ -122,7 +122,9 @@ public final class Join implements AutoCloseable {
     /** Returns what has been done for each variable in all the runs so far. */
     public List<Effort> efforts() {
         return IntStream.range(0, stages.length)
-                .mapToObj(i -> wiring.stages.get(i).effort(stages[i].blocks, dense != null && dense.depth == i ? dense.seeks() : 0))
+                .mapToObj(i -> wiring.stages
+                        .get(i)
+                        .effort(stages[i].blocks, dense != null && dense.depth == i ? dense.seeks() : 0))
                 .toList();
     }
 
@@ -192,9 +194,9 @@ public final class Join implements AutoCloseable {
 
     /** Leaves the neighbourhood busy only if that has used up the step. */
     private void countOn(Neighbourhood neighbourhood) {
-        work += neighbourhood.advance(STEP - work);
-        if (!neighbourhood.isBusy() && neighbourhood.count() > 0) {
-            deliver(arithmetic.ones(neighbourhood.count()));
+        work += neighbourhood.isBusy ? neighbourhood.advance(STEP - work) : 0;
+        if (!neighbourhood.isBusy && neighbourhood.count > 0) {
+            deliver(arithmetic.ones(neighbourhood.count));
         }
     }
 

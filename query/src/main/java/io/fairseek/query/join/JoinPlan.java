@@ -6,6 +6,7 @@ import io.fairseek.query.join.Pattern.Input;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern with its variables in order, and what becomes of the keys at each depth. Immutable.
@@ -33,15 +34,16 @@ public final class JoinPlan {
      * Plans a join.
      *
      * @param wanted the names of the variables to bind first
+     * @param known the {@link #order()} of an earlier plan of the same, if there was one
      * @param repeats about how often the join will run
      */
-    public JoinPlan(Pattern pattern, Arithmetic arithmetic, List<String> wanted, double repeats, Budget budget) {
+    public JoinPlan(Pattern pattern, Arithmetic arithmetic, List<String> wanted, @Nullable List<Integer> known, double repeats, Budget budget) {
         this.links = new Links(pattern, arithmetic);
         this.arithmetic = arithmetic;
         boolean stopsAtWitness =
                 arithmetic.isIdempotent() && pattern.factors().stream().noneMatch(Factor::isWeighted);
         Supplier<Estimate> blank = () -> new Estimate(links, stopsAtWitness, repeats);
-        this.order = new Planner(links, blank, budget).order(wanted);
+        this.order = known != null ? known : new Planner(links, blank, budget).order(wanted);
         this.estimate = blank.get();
         this.contexts = new int[order.size()];
         this.outputDepth = depthAfter(links::isOutput);
@@ -77,6 +79,11 @@ public final class JoinPlan {
     /** Returns the plan whose one result is the number of this one's, which has no weights and does not project. */
     public JoinPlan counting() {
         return new JoinPlan(this);
+    }
+
+    /** Returns the variables in the order in which they are bound. */
+    public List<Integer> order() {
+        return order;
     }
 
     public Arithmetic arithmetic() {

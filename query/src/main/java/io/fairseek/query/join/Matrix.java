@@ -1,5 +1,6 @@
 package io.fairseek.query.join;
 
+import io.fairseek.query.join.Neighbourhood.Atom;
 import io.fairseek.store.block.Batch;
 import java.util.Arrays;
 import java.util.List;
@@ -9,15 +10,15 @@ import java.util.List;
  * named by their ranks in the neighbourhood. A row is read from the tries the first time that it is needed.
  */
 final class Matrix {
-    /** The two levels of an atom that joins the variables. */
-    record Atom(TrieLevel from, TrieLevel to) {}
+    /** A matrix then takes 512 KiB, and still mostly stays in a cache. */
+    static final int MOST_WORDS = 32;
 
     private final Atom[] atoms;
     private final int order;
     private final Stencil keys;
     private final Batch found;
-    private final long[] filled = new long[Neighbourhood.MOST_WORDS];
-    private final long[] allowed = new long[Neighbourhood.MOST_WORDS];
+    private final long[] filled = new long[MOST_WORDS];
+    private final long[] allowed = new long[MOST_WORDS];
     private long[] rows = {};
     private int words;
 
@@ -29,6 +30,13 @@ final class Matrix {
         this.found = found;
     }
 
+    /** Sets the bits {@code from..to} of so many words at {@code start}, and clears the others. */
+    static void setRange(long[] bits, int start, int words, int from, int to) {
+        for (int word = 0; word < words; word++) {
+            bits[start + word] = bitsBelow(to - word * Long.SIZE) & ~bitsBelow(from - word * Long.SIZE);
+        }
+    }
+
     /** Forgets all rows, since the neighbourhood has other keys, which take {@code wordsInRow} words. */
     void clear(int wordsInRow) {
         words = wordsInRow;
@@ -36,16 +44,6 @@ final class Matrix {
         if (rows.length < words * words * Long.SIZE) {
             rows = new long[words * words * Long.SIZE];
         }
-    }
-
-    /** Says whether each atom has enough keys that it could not lead a join far quicker than {@code size} keys do. */
-    boolean suits(long size) {
-        for (int i = 0; i < atoms.length && size > Stencil.ADVANTAGE; i++) {
-            if (atoms[i].from.size() < size / Stencil.ADVANTAGE) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Puts in {@code out} those of {@code candidates} that the key with {@code rank} allows, and says if there are any. */
@@ -69,10 +67,6 @@ final class Matrix {
         return count;
     }
 
-    long seeks() {
-        return Arrays.stream(atoms).mapToLong(atom -> atom.from.seeks() + atom.to.seeks()).sum();
-    }
-
     private int row(int rank) {
         if ((filled[rank >>> 6] & 1L << rank) == 0) {
             filled[rank >>> 6] |= 1L << rank;
@@ -85,20 +79,40 @@ final class Matrix {
         int row = rank * words;
         int from = order > 0 ? rank + 1 : 0;
         int to = order < 0 ? rank : keys.size();
-        Neighbourhood.setRange(rows, row, words, from, to);
-        for (int i = 0; i < atoms.length && from < to; i++) {
-            Atom atom = atoms[i];
-            atom.to.aim(atom.from.childOf(keys.keyAt(rank)));
-            found.size = 0;
-            keys.collect(atom.to, keys.keyAt(from), keys.keyAt(to - 1), found);
-            for (int next = 0; next < found.size; next++) {
-                int bit = keys.rankOf(found.keys[next]);
-                allowed[bit >>> 6] |= 1L << bit;
-            }
+        if (atoms.length == 0 || from >= to) {
+            setRange(rows, row, words, from, to);
+            return;
+        }
+        read(atoms[0], rank, from, to, rows, row);
+        for (int i = 1; i < atoms.length; i++) {
+            read(atoms[i], rank, from, to, allowed, 0);
             for (int word = 0; word < words; word++) {
                 rows[row + word] &= allowed[word];
-                allowed[word] = 0;
             }
         }
+    }
+
+    /** Writes a row with the ranks in {@code from..to} that {@code atom} has under the key with {@code rank}. */
+    private void read(Atom atom, int rank, int from, int to, long[] bits, int row) {
+        long node = atom.from().children().of(keys.keyAt(rank));
+        found.size = 0;
+        if (keys.readsThrough(node)) {
+            keys.collectShort(atom.to().pages(), node, keys.keyAt(from), keys.keyAt(to - 1), found);
+        } else {
+            atom.to().aim(node);
+            keys.collect(atom.to(), keys.keyAt(from), keys.keyAt(to - 1), found);
+        }
+        bits[row] = 0;
+        for (int word = 1; word < words; word++) {
+            bits[row + word] = 0;
+        }
+        for (int i = 0; i < found.size; i++) {
+            int bit = keys.rankOf(found.keys[i]);
+            bits[row + (bit >>> 6)] |= 1L << bit;
+        }
+    }
+
+    private static long bitsBelow(int bit) {
+        return ~(-1L << Math.clamp(bit, 0, Long.SIZE - 1)) | (long) ((Long.SIZE - 1 - bit) >> 31);
     }
 }

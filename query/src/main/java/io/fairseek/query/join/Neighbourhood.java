@@ -3,195 +3,122 @@ package io.fairseek.query.join;
 import io.fairseek.store.block.Batch;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The dense gear of a join. Where the last few variables all take their keys from one short column, as the other corners
- * of a clique do from the neighbours of its first, their candidates are bitmaps over that column and the atoms between
- * them are {@linkplain Matrix bit matrices}. So each node of a trie is read once, however many bindings pass through it.
+ * The dense gear of a join. It counts the bindings of the last few variables where these all take their keys from one
+ * node, as the other corners of a clique do from the neighbours of its first. That node is copied into a {@link Stencil},
+ * and no variable is bound.
  *
- * <p>It counts exactly the bindings that the stages of those variables would. {@link Neighbours} says where it applies.
+ * <p>It counts exactly what the stages of those variables would. {@link Neighbours} says where it applies.
  */
-final class Neighbourhood {
-    /** A matrix then takes 512 KiB, and still mostly stays in a cache. */
-    private static final int MOST_KEYS = 2048;
-
-    static final int MOST_WORDS = MOST_KEYS / Long.SIZE;
-
+abstract sealed class Neighbourhood permits PairCount, MatrixCount {
     /** The earlier variables that a variable must be above, and those that it must be below. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Limits(int[] floors, int[] ceilings) {}
 
-    /** The depth of its first variable in the join. */
-    final int depth;
-
-    private final Level[] shared;
-    private final Limits common;
-    private final Limits[] limits;
-    private final Matrix[][] matrices;
-    private final Matrix[] distinct;
-    private final Meet meet;
-    private final Stencil keys;
-    private final Batch batch;
-
-    /** For each variable that is being tried, the candidates of it and of the later ones under the choices before. */
-    private final long[][][] candidates;
-
-    private int words;
-
-    /** The variable that is being tried, or -1 when there is nothing to do. */
-    private int trying = -1;
-
-    private long count;
+    /** The two levels of an atom that joins two of the variables. */
+    record Atom(TrieLevel from, TrieLevel to) {}
 
     /**
-     * Takes the levels that every variable is in, the limits that all have, and the further limits of each.
+     * Where the keys come from.
      *
-     * @param matrices for each variable, what it allows of each later one
+     * @param depth that of the first variable in the join
+     * @param levels those that every variable is in
+     * @param limits those that every variable has
+     * @param fewestKeys how many keys it takes to have a binding at all
      */
-    Neighbourhood(int depth, List<Level> shared, Limits common, List<Limits> limits, Matrix[][] matrices, Stencil keys, Batch batch) {
-        this.depth = depth;
-        this.shared = shared.toArray(Level[]::new);
-        this.common = common;
-        this.limits = limits.toArray(Limits[]::new);
-        this.matrices = matrices;
-        this.distinct = Arrays.stream(matrices).flatMap(Arrays::stream).distinct().toArray(Matrix[]::new);
-        this.meet = new Meet(shared.size());
-        this.keys = keys;
-        this.batch = batch;
-        this.candidates = new long[limits.size() - 1][limits.size()][MOST_WORDS];
+    record Supply(int depth, List<Level> levels, Limits limits, int fewestKeys, Stencil keys, Batch batch) {}
+
+    final int depth;
+    final Stencil keys;
+
+    /** The bindings that have been counted under the present keys of the earlier variables. */
+    long count;
+
+    /** Whether there are more to count. */
+    boolean isBusy;
+
+    private final Level[] levels;
+    private final @Nullable TrieLevel lone;
+    private final int[] floors;
+    private final int[] ceilings;
+    private final Atom[] atoms;
+    private final int fewestKeys;
+    private final int mostKeys;
+    private final Meet meet;
+    private final Batch batch;
+
+    Neighbourhood(Supply supply, List<Atom> atoms, int mostKeys) {
+        this.depth = supply.depth;
+        this.keys = supply.keys;
+        this.levels = supply.levels.toArray(Level[]::new);
+        this.lone = levels.length == 1 && levels[0] instanceof TrieLevel level ? level : null;
+        this.floors = supply.limits.floors;
+        this.ceilings = supply.limits.ceilings;
+        this.atoms = atoms.toArray(Atom[]::new);
+        this.fewestKeys = supply.fewestKeys;
+        this.mostKeys = mostKeys;
+        this.meet = new Meet(levels.length);
+        this.batch = supply.batch;
     }
 
-    /** Sets the bits {@code from..to} of so many words at {@code start}, and clears the others. */
-    static void setRange(long[] bits, int start, int words, int from, int to) {
-        for (int word = 0; word < words; word++) {
-            bits[start + word] = bitsBelow(to - word * Long.SIZE) & ~bitsBelow(from - word * Long.SIZE);
-        }
-    }
-
-    /** Starts counting under the present keys of the earlier variables, unless there are too many keys to choose from. */
-    boolean open(long[] binding) {
+    /** Starts counting under the present keys of the earlier variables, or returns false if the stages would do better. */
+    final boolean open(long[] binding) {
         count = 0;
-        if (!load(binding)) {
-            return false;
-        }
-        words = Math.ceilDiv(keys.size(), Long.SIZE);
-        for (Matrix matrix : distinct) {
-            matrix.clear(words);
-        }
-        for (int variable = 0; variable < limits.length; variable++) {
-            int from = 0;
-            int to = keys.size();
-            for (int floor : limits[variable].floors) {
-                from = Math.max(from, keys.countThrough(binding[floor]));
-            }
-            for (int ceiling : limits[variable].ceilings) {
-                to = Math.min(to, keys.countBelow(binding[ceiling]));
-            }
-            setRange(candidates[0][variable], 0, words, from, to);
-        }
-        trying = 0;
-        return true;
-    }
-
-    boolean isBusy() {
-        return trying >= 0;
-    }
-
-    /** Gives up a count that is not finished. */
-    void abandon() {
-        trying = -1;
-    }
-
-    /** Counts on for about {@code budget} keys' worth of work, and returns how much it did. */
-    int advance(int budget) {
-        int work = 0;
-        while (trying >= 0 && work < budget) {
-            work += (trying == candidates.length - 1 ? countPairs() : tryNext()) + keys.takeWork();
-        }
-        return work;
-    }
-
-    /** Returns the number of bindings, once it is no longer busy. */
-    long count() {
-        return count;
-    }
-
-    long seeks() {
-        return keys.seeks() + Arrays.stream(distinct).mapToLong(Matrix::seeks).sum();
-    }
-
-    private boolean load(long[] binding) {
+        batch.size = 0;
         long first = Long.MIN_VALUE;
         long last = Long.MAX_VALUE;
-        for (int floor : common.floors) {
-            first = Math.max(first, binding[floor]);
+        for (int floor : floors) {
+            if (binding[floor] == Long.MAX_VALUE) {
+                return true;
+            }
+            first = Math.max(first, binding[floor] + 1);
         }
-        for (int ceiling : common.ceilings) {
-            last = Math.min(last, binding[ceiling]);
+        for (int ceiling : ceilings) {
+            if (binding[ceiling] == Long.MIN_VALUE) {
+                return true;
+            }
+            last = Math.min(last, binding[ceiling] - 1);
         }
-        first += common.floors.length > 0 ? 1 : 0;
-        last -= common.ceilings.length > 0 ? 1 : 0;
-        if (first > last || (common.floors.length > 0 && first == Long.MIN_VALUE) || (common.ceilings.length > 0 && last == Long.MAX_VALUE)) {
+        if (first <= last && !collect(first, last)) {
             return false;
         }
+        if (batch.size < fewestKeys) {
+            return true;
+        }
+        isBusy = keys.load(batch);
+        if (isBusy) {
+            start(binding);
+        }
+        return isBusy;
+    }
+
+    /** Starts on the keys that were just loaded. */
+    abstract void start(long[] binding);
+
+    /** Counts on for about {@code budget} keys' worth of work, and returns how much it did. */
+    abstract int advance(int budget);
+
+    final long seeks() {
+        return keys.seeks() + Arrays.stream(atoms).mapToLong(atom -> atom.from.seeks() + atom.to.seeks()).sum();
+    }
+
+    private boolean collect(long first, long last) {
+        if (lone != null && lone.isShort(mostKeys)) {
+            lone.collectShort(first, last, batch);
+            return true;
+        }
         meet.clear();
-        for (Level level : shared) {
+        for (Level level : levels) {
             meet.add(level);
         }
-        for (Matrix matrix : distinct) {
-            if (!matrix.suits(Math.min(meet.fewest(), MOST_KEYS))) {
+        for (Atom atom : atoms) {
+            // An atom with far fewer keys should lead, which only the stages let it do.
+            if (atom.from.size() < Math.min(meet.fewest(), mostKeys) / Stencil.ADVANTAGE) {
                 return false;
             }
         }
-        batch.size = 0;
-        return meet.collect(first, last, MOST_KEYS, batch) == last && batch.size <= MOST_KEYS && keys.load(batch);
-    }
-
-    /** Binds the next candidate of a variable before the last two, or if it has none, goes back to the one before. */
-    private int tryNext() {
-        long[][] before = candidates[trying];
-        long[] own = before[trying];
-        int word = 0;
-        while (word < words && own[word] == 0) {
-            word++;
-        }
-        if (word == words) {
-            trying--;
-            return 1;
-        }
-        int rank = word * Long.SIZE + Long.numberOfTrailingZeros(own[word]);
-        own[word] &= own[word] - 1;
-        for (int later = trying + 1; later < before.length; later++) {
-            if (!matrices[trying][later - trying - 1].narrow(rank, before[later], candidates[trying + 1][later])) {
-                return 1;
-            }
-        }
-        trying++;
-        return 1;
-    }
-
-    /** Counts the bindings of the last two variables, for up to one word of the candidates of the first. */
-    private int countPairs() {
-        long[] own = candidates[trying][trying];
-        long[] last = candidates[trying][trying + 1];
-        Matrix matrix = matrices[trying][0];
-        for (int word = 0; word < words; word++) {
-            if (own[word] != 0) {
-                int work = Long.bitCount(own[word]);
-                int pairs = 0;
-                for (long rest = own[word]; rest != 0; rest &= rest - 1) {
-                    pairs += matrix.count(word * Long.SIZE + Long.numberOfTrailingZeros(rest), last);
-                }
-                count += pairs;
-                own[word] = 0;
-                return work;
-            }
-        }
-        trying--;
-        return 1;
-    }
-
-    private static long bitsBelow(int bit) {
-        return bit <= 0 ? 0 : bit >= Long.SIZE ? -1L : ~(-1L << bit);
+        return meet.collect(first, last, mostKeys, batch) == last && batch.size <= mostKeys;
     }
 }

@@ -1,17 +1,21 @@
 package io.fairseek.query.join;
 
+import io.fairseek.query.join.Neighbourhood.Atom;
 import io.fairseek.query.join.Neighbourhood.Limits;
+import io.fairseek.query.join.Neighbourhood.Supply;
 import io.fairseek.query.join.Pattern.Constraint;
 import io.fairseek.query.join.Pattern.Factor;
 import io.fairseek.query.join.Pattern.Input;
 import io.fairseek.query.syntax.Comparison;
-import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.Scratch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  * with earlier variables; and between two of them there are only atoms of two columns and strict comparisons.
  */
 final class Neighbours {
-    /** With two variables no row of a matrix would be read twice. */
-    private static final int FEWEST_VARIABLES = 3;
-
     /** Bounds the search, and the memory of the matrices. */
     private static final int MOST_VARIABLES = 8;
 
@@ -41,6 +42,7 @@ final class Neighbours {
     private final List<Integer> members;
     private final Map<Integer, Set<Origin>> sources = new HashMap<>();
     private final Map<List<Integer>, Set<Origin>> between = new HashMap<>();
+    private final Map<Integer, Set<Integer>> chains = new HashMap<>();
 
     private Neighbours(JoinPlan plan, int depth) {
         this.plan = plan;
@@ -52,7 +54,7 @@ final class Neighbours {
     static @Nullable Neighbourhood find(JoinPlan plan, List<Wiring.Parts> stages, Scratch scratch) {
         int end = plan.order.size();
         int depth = Math.max(Math.max(1, plan.outputDepth()), end - MOST_VARIABLES);
-        for (; depth <= end - FEWEST_VARIABLES && plan.witnessDepth() == end; depth++) {
+        for (; depth <= end - 2 && plan.witnessDepth() == end; depth++) {
             Neighbours neighbours = new Neighbours(plan, depth);
             if (neighbours.qualify()) {
                 return neighbours.open(stages.get(depth).sifting(), scratch);
@@ -71,7 +73,9 @@ final class Neighbours {
                 return false;
             }
         }
-        return members.stream().flatMap(member -> plan.links.factors(member).stream()).allMatch(this::place)
+        return members.stream()
+                        .flatMap(member -> plan.links.factors(member).stream())
+                        .allMatch(this::place)
                 && Set.copyOf(sources.values()).size() == 1
                 && !sources.containsValue(Set.of());
     }
@@ -86,50 +90,64 @@ final class Neighbours {
         List<Integer> variables = columns.stream().map(input.variables()::get).toList();
         List<Integer> above = variables.subList(0, variables.size() - 1);
         if (earlier.containsAll(above)) {
-            sources.computeIfAbsent(variables.getLast(), _ -> new HashSet<>()).add(new Origin(input.relation(), columns, above));
+            sources.computeIfAbsent(variables.getLast(), _ -> new HashSet<>())
+                    .add(new Origin(input.relation(), columns, above));
             return true;
         }
-        between.computeIfAbsent(variables, _ -> new LinkedHashSet<>()).add(new Origin(input.relation(), columns, List.of()));
+        between.computeIfAbsent(variables, _ -> new LinkedHashSet<>())
+                .add(new Origin(input.relation(), columns, List.of()));
         return variables.size() == 2;
     }
 
-    private @Nullable Neighbourhood open(List<Level> shared, Scratch scratch) {
-        Stencil keys = new Stencil();
-        Batch batch = scratch.batch();
-        Map<Link, Matrix> made = new HashMap<>();
-        Matrix[][] matrices = new Matrix[members.size()][];
-        for (int i = 0; i < matrices.length; i++) {
-            matrices[i] = new Matrix[matrices.length - i - 1];
-            for (int j = i + 1; j < matrices.length; j++) {
-                Link link = link(members.get(i), members.get(j));
-                Matrix matrix = made.containsKey(link) ? made.get(link) : matrix(link, keys, batch);
-                if (matrix == null) {
+    private @Nullable Neighbourhood open(List<Level> levels, Scratch scratch) {
+        Map<Link, List<Atom>> atoms = new LinkedHashMap<>();
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            for (int later : members.subList(i + 1, members.size())) {
+                links.add(link(members.get(i), later));
+                if (atoms.computeIfAbsent(links.getLast(), Neighbours::atoms) == null) {
                     return null;
                 }
-                made.put(link, matrix);
-                matrices[i][j - i - 1] = matrix;
             }
         }
-        Limits common = limits(members, List.of());
+        int fewestKeys = links.stream().allMatch(link -> link.order != 0) ? members.size() : 1;
+        Supply supply = new Supply(earlier.size(), levels, limits(members, List.of()), fewestKeys, new Stencil(), scratch.batch());
         List<Limits> further = members.stream().map(member -> limits(List.of(member), members)).toList();
-        return new Neighbourhood(earlier.size(), shared, common, further, matrices, keys, batch);
+        List<Atom> all = atoms.values().stream().flatMap(List::stream).toList();
+        if (members.size() > 2) {
+            Map<Link, Matrix> matrices = new HashMap<>();
+            atoms.forEach((link, own) -> matrices.put(link, new Matrix(own, link.order, supply.keys(), supply.batch())));
+            return new MatrixCount(supply, all, further, triangle(links.stream().map(matrices::get).iterator()));
+        }
+        boolean isPlain = further.stream().allMatch(limits -> limits.floors().length + limits.ceilings().length == 0);
+        return isPlain && all.size() == 1 ? new PairCount(supply, all.getFirst(), links.getFirst().order) : null;
+    }
+
+    /** Deals out to each member a matrix for each later one. */
+    private Matrix[][] triangle(Iterator<Matrix> matrices) {
+        Matrix[][] rows = new Matrix[members.size()][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = new Matrix[rows.length - i - 1];
+            Arrays.setAll(rows[i], _ -> matrices.next());
+        }
+        return rows;
     }
 
     private Link link(int first, int second) {
         return new Link(between.getOrDefault(List.of(first, second), Set.of()), order(first, second));
     }
 
-    /** Returns null unless each atom is one stored trie. */
-    private static @Nullable Matrix matrix(Link link, Stencil keys, Batch batch) {
-        List<Matrix.Atom> atoms = new ArrayList<>();
+    /** Returns null unless each atom is one stored trie of two columns and no weights. */
+    private static @Nullable List<Atom> atoms(Link link) {
+        List<Atom> atoms = new ArrayList<>();
         for (Origin origin : link.atoms) {
             List<Level> levels = origin.relation.open(origin.columns);
-            if (!(levels.getFirst() instanceof TrieLevel from && levels.getLast() instanceof TrieLevel to)) {
+            if (!(levels.getFirst() instanceof TrieLevel from && levels.getLast() instanceof TrieLevel to && to.isLeaf())) {
                 return null;
             }
-            atoms.add(new Matrix.Atom(from, to));
+            atoms.add(new Atom(from, to));
         }
-        return new Matrix(atoms, link.order, keys, batch);
+        return atoms;
     }
 
     /** Returns the limits that all of {@code some} have, leaving out those that all of {@code others} have too. */
@@ -149,10 +167,16 @@ final class Neighbours {
 
     /** Returns the variables that a chain of strict comparisons puts above {@code variable}. */
     private Set<Integer> above(int variable) {
+        return chains.computeIfAbsent(variable, this::follow);
+    }
+
+    private Set<Integer> follow(int variable) {
         Set<Integer> above = new HashSet<>();
         for (Deque<Integer> waiting = new ArrayDeque<>(List.of(variable)); !waiting.isEmpty(); ) {
             for (Constraint constraint : plan.links.constraints(waiting.remove())) {
-                if (isStrict(constraint) && constraint.comparison() == Comparison.LESS && above.add(constraint.right())) {
+                if (isStrict(constraint)
+                        && constraint.comparison() == Comparison.LESS
+                        && above.add(constraint.right())) {
                     waiting.add(constraint.right());
                 }
             }

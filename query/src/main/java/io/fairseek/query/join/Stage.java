@@ -27,7 +27,7 @@ final class Stage {
     private final Constraint[] bounds;
     private final Constraint[] tests;
 
-    /** The entered level that chooses a whole block at once, if one can, and what it found under each key. */
+    /** The entered level that chooses a whole block at once, if one can and all keys are wanted, and what it found under each key. */
     private final @Nullable TrieLevel gate;
 
     private final Batch children;
@@ -69,7 +69,7 @@ final class Stage {
         this.bounds = parts.constraints.stream().filter(Constraint::isBound).toArray(Constraint[]::new);
         this.tests = parts.constraints.stream().filter(each -> !each.isBound()).toArray(Constraint[]::new);
         List<Level> ungated = new ArrayList<>(parts.entered);
-        this.gate = takeGate(ungated);
+        this.gate = parts.wantsOne ? null : takeGate(ungated);
         this.children = scratch.batch();
         this.entered = ungated.toArray(Level[]::new);
         this.followed = parts.followed.toArray(Level[]::new);
@@ -200,7 +200,7 @@ final class Stage {
 
     private static @Nullable TrieLevel takeGate(List<Level> entered) {
         for (int i = 0; i < entered.size(); i++) {
-            if (entered.get(i) instanceof TrieLevel level && level.hasChildren()) {
+            if (entered.get(i) instanceof TrieLevel level && level.hasNodes()) {
                 entered.remove(i);
                 return level;
             }

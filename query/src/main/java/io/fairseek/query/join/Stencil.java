@@ -4,6 +4,8 @@ import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.BlockSeek;
 import io.fairseek.store.column.ColumnSeek;
 import io.fairseek.store.column.Marks;
+import io.fairseek.store.column.ShortColumns;
+import io.fairseek.store.file.Pages;
 import io.fairseek.store.kernel.SortedKeys;
 
 /**
@@ -29,9 +31,10 @@ final class Stencil extends BlockSeek {
     private long lowest = Long.MAX_VALUE;
     private long highest = Long.MIN_VALUE;
 
-    /** Takes the keys of {@code batch} in place of its own, unless they lie too far apart. */
+    /** Takes the keys of {@code batch} in place of its own, unless they lie too far apart or include the largest. */
     boolean load(Batch batch) {
-        if (batch.size > 0 && Long.compareUnsigned(batch.keys[batch.size - 1] - batch.keys[0], WIDEST_SPAN) > 0) {
+        long last = batch.size == 0 ? 0 : batch.keys[batch.size - 1];
+        if (batch.size > 0 && (last == Long.MAX_VALUE || Long.compareUnsigned(last - batch.keys[0], WIDEST_SPAN) > 0)) {
             return false;
         }
         marks.wipe(keys, size);
@@ -86,6 +89,23 @@ final class Stencil extends BlockSeek {
         return taken;
     }
 
+    /** Says whether {@code column} is short, and not so much longer than this that seeking in it would be quicker. */
+    boolean readsThrough(long column) {
+        return ShortColumns.isShort(column, ADVANTAGE * (size + 2));
+    }
+
+    /** Counts the keys of a column that it {@link #readsThrough}, from one of its own keys to another. */
+    int countShort(Pages pages, long column, long first, long last) {
+        seeks++;
+        return marks.countShort(pages, column, first, last);
+    }
+
+    /** Appends the keys that {@link #countShort} counts, in descending order. */
+    void collectShort(Pages pages, long column, long first, long last, Batch out) {
+        seeks++;
+        marks.collectShort(pages, column, first, last, out);
+    }
+
     /** Counts the keys in {@code first..last} that {@code level} holds too, reading whichever has fewer. */
     long count(TrieLevel level, long first, long last) {
         long from = Math.max(first, lowest);
@@ -93,9 +113,8 @@ final class Stencil extends BlockSeek {
         if (from > to) {
             return 0;
         }
-        if (Marks.isShort(level.column())) {
-            seeks++;
-            return marks.countShort(level.pages(), level.column(), from, to);
+        if (readsThrough(level.column())) {
+            return countShort(level.pages(), level.column(), from, to);
         }
         ColumnSeek column = level.open();
         if (isQuickerToTest(column)) {
@@ -116,13 +135,13 @@ final class Stencil extends BlockSeek {
         if (from > to) {
             return;
         }
-        if (Marks.isShort(level.column())) {
-            seeks++;
-            marks.collectShort(level.pages(), level.column(), from, to, out);
+        int tail = out.size;
+        if (readsThrough(level.column())) {
+            collectShort(level.pages(), level.column(), from, to, out);
+            out.reverseTail(tail);
             return;
         }
         ColumnSeek column = level.open();
-        int tail = out.size;
         if (isQuickerToTest(column)) {
             column.collect(from, to, out);
             marks.sift(out, tail, from, to);

@@ -3,7 +3,7 @@ package io.fairseek.query.join;
 import io.fairseek.index.relation.Trie;
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.column.ColumnSeek;
-import io.fairseek.store.column.Ranks;
+import io.fairseek.store.column.ShortColumns;
 import io.fairseek.store.file.Pages;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +17,8 @@ public final class TrieLevel extends Level {
     /** No node lies at offset 0, and as a column it is the empty one. */
     public static final long NOTHING = 0;
 
+    private static final int FEW_KEYS = 48;
+
     private final Pages pages;
     private final @Nullable Trie parent;
     private final int depth;
@@ -24,7 +26,7 @@ public final class TrieLevel extends Level {
     private final boolean widens;
     private final ColumnSeek keys;
     private final ColumnSeek chosen;
-    private final Ranks ranks;
+    private final @Nullable Children children;
     private long node;
     private long column;
     private long child;
@@ -43,7 +45,7 @@ public final class TrieLevel extends Level {
         this.widens = widens;
         this.keys = new ColumnSeek(pages, NOTHING);
         this.chosen = new ColumnSeek(pages, NOTHING);
-        this.ranks = new Ranks(pages, NOTHING);
+        this.children = parent == null || below == null ? null : new Children(parent);
     }
 
     /** Opens the first {@code count} levels of {@code trie}. If it {@code widens}, integer weights come as doubles. */
@@ -97,34 +99,46 @@ public final class TrieLevel extends Level {
         chosen.seek(key);
         boolean found = chosen.isFound() && chosen.key() == key;
         if (parent != null) {
-            enter(found ? childAt(rank()) : NOTHING);
+            enter(found ? parent.child(node, rank()) : NOTHING);
         }
         return found;
     }
 
     /**
-     * Drops the keys of {@code block} that are not here, and puts in {@code children} what lies under each of the others.
+     * Drops the keys of {@code block} that are not here, and puts in {@code under} the node beneath each of the others.
      * These loads do not wait for each other, as they would if each key were chosen when its turn came.
      */
-    void chooseAll(Batch block, Batch children) {
-        children.size = 0;
+    void chooseAll(Batch block, Batch under) {
+        Children finder = children();
+        under.size = 0;
         long[] keys = block.keys;
-        long[] under = children.reserve(block.size);
+        long[] nodes = under.reserve(block.size);
         int out = 0;
         for (int i = 0; i < block.size; i++) {
-            long rank = rankOf(keys[i]);
-            if (rank != Ranks.ABSENT) {
-                keys[out] = keys[i];
-                under[out++] = childAt(rank);
-            }
+            keys[out] = keys[i];
+            nodes[out] = finder.of(keys[i]);
+            out += nodes[out] == NOTHING ? 0 : 1;
         }
+        lookups += block.size;
         block.size = out;
     }
 
-    /** Returns the node under {@code key}, or {@link #NOTHING}, without choosing it. */
-    long childOf(long key) {
-        long rank = rankOf(key);
-        return rank == Ranks.ABSENT ? NOTHING : childAt(rank);
+    /** Returns what finds the nodes under the keys that are here now, at a level that {@link #hasNodes}. */
+    Children children() {
+        Children finder = Objects.requireNonNull(children);
+        finder.aim(node, column);
+        return finder;
+    }
+
+    /** Says whether it has at most {@code keys}, and so few that reading them all beats opening a cursor. */
+    boolean isShort(int keys) {
+        return ShortColumns.isShort(column, Math.min(keys, FEW_KEYS));
+    }
+
+    /** Appends the keys in {@code first..last} of a column that {@link #isShort}. */
+    void collectShort(long first, long last, Batch out) {
+        lookups++;
+        ShortColumns.collect(pages, column, first, last, out);
     }
 
     /** Chooses the key that has {@code under} beneath it. */
@@ -135,8 +149,14 @@ public final class TrieLevel extends Level {
         }
     }
 
-    boolean hasChildren() {
-        return parent != null;
+    /** Returns whether there are nodes under its keys, rather than weights or nothing. */
+    boolean hasNodes() {
+        return children != null;
+    }
+
+    /** Returns whether a node of this level is the reference of its column. */
+    boolean isLeaf() {
+        return parent == null;
     }
 
     Pages pages() {
@@ -171,16 +191,6 @@ public final class TrieLevel extends Level {
     /** Returns how many keys lie below the one that was chosen. */
     public long rank() {
         return chosen.rank();
-    }
-
-    private long rankOf(long key) {
-        lookups++;
-        ranks.open(column);
-        return ranks.of(key);
-    }
-
-    private long childAt(long rank) {
-        return Objects.requireNonNull(parent).child(node, rank);
     }
 
     private void rewind() {

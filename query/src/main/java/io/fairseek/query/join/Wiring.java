@@ -77,7 +77,9 @@ final class Wiring {
         }
 
         Effort effort(long blocks, long otherSeeks) {
-            long seeks = otherSeeks + labels.keySet().stream().mapToLong(Level::seeks).sum() + (hoist == null ? 0 : hoist.seeks());
+            long seeks = otherSeeks
+                    + labels.keySet().stream().mapToLong(Level::seeks).sum()
+                    + (hoist == null ? 0 : hoist.seeks());
             return new Effort(range.name(), List.copyOf(labels.values()), seeks, blocks);
         }
     }

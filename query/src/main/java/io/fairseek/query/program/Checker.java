@@ -126,11 +126,16 @@ public final class Checker {
         }
     }
 
-    /** A column takes the name of its variable. A constant or a repeat, which has none of its own, goes by its place. */
+    /** A column takes the name of its variable in the last rule with a body. A constant or a repeat, which has none of its own, goes by its place. */
     private static List<Field> columns(Goal.Atom head, Symbol result) {
         List<Field> columns = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        for (Term term : head.terms()) {
+        Goal.Atom naming = result.rules.reversed().stream()
+                .filter(rule -> !rule.body().isEmpty())
+                .map(Rule::head)
+                .findFirst()
+                .orElse(head);
+        for (Term term : naming.terms()) {
             ValueType type = result.columns.get(columns.size()).type();
             boolean isNamed = term instanceof Term.Variable && taken.add(term.spelling());
             columns.add(type.named(isNamed ? term.spelling() : "column" + (columns.size() + 1)));

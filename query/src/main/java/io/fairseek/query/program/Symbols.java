@@ -1,6 +1,8 @@
 package io.fairseek.query.program;
 
+import io.fairseek.index.WeightType;
 import io.fairseek.index.commit.Snapshot;
+import io.fairseek.index.relation.RelationLayer;
 import io.fairseek.query.bind.Names;
 import io.fairseek.query.bind.Spelling;
 import io.fairseek.query.rule.Goal;
@@ -63,13 +65,20 @@ final class Symbols {
             String columns = symbol.arity() == 1 ? "1 column" : symbol.arity() + " columns";
             String advice = symbol.backing() instanceof Backing.OfField
                     ? ". Write " + symbol.name() + "(key, value)"
-                    : symbol.arity() > atom.terms().size() ? ". Write _ for a column that does not matter" : "";
+                    : symbol.arity() > atom.terms().size()
+                            ? ". Write _ for a column that does not matter"
+                            : hasWeights(symbol) ? ". A weight is no column: --semiring brings it in" : "";
             throw atom.name()
                     .place()
                     .error(symbol.name() + " has " + columns + ", not "
                             + atom.terms().size() + advice);
         }
         return symbol;
+    }
+
+    private static boolean hasWeights(Symbol symbol) {
+        return symbol.backing() instanceof Backing.OfRelation(List<RelationLayer> layers)
+                && layers.getFirst().weights() != WeightType.NONE;
     }
 
     private Symbol resolve(Name name) {

@@ -2,6 +2,7 @@ package io.fairseek.query.rule;
 
 import io.fairseek.index.RelationSchema;
 import io.fairseek.query.syntax.Comparison;
+import io.fairseek.query.syntax.Language;
 import io.fairseek.query.syntax.Literal;
 import io.fairseek.query.syntax.Name;
 import io.fairseek.query.syntax.Token;
@@ -32,7 +33,7 @@ public final class RuleParser {
 
     /** Reads at least one rule. Each {@code ?} stands for the next of {@code parameters}. */
     public static List<Rule> parse(String text, List<Literal> parameters) {
-        return new RuleParser(new Tokens(text, parameters)).program();
+        return new RuleParser(new Tokens(text, Language.RULES, parameters)).program();
     }
 
     private List<Rule> program() {
@@ -87,7 +88,9 @@ public final class RuleParser {
             throw tokens.unexpected("an atom such as edge(a, b)");
         }
         Name name = tokens.name();
-        tokens.expect("(");
+        if (!tokens.accept("(")) {
+            throw tokens.unexpected("'(' and the columns of " + name.text() + ", as in " + name.text() + "(a, b)");
+        }
         List<Term> terms = new ArrayList<>();
         if (!tokens.peek().is(")")) {
             do {

@@ -5,7 +5,7 @@ import io.fairseek.store.block.BlockSeek;
 import java.util.function.Supplier;
 
 /**
- * Presents a caller's keys, which ascend in signed order, as unsigned keys are stored: with the sign bit flipped. That
+ * Flips the sign bit of each key, which turns unsigned keys as callers see them into those that are stored, and back. That
  * swaps the two halves of the range, so each half is read by a cursor of its own.
  */
 public final class UnsignedSeek extends BlockSeek {

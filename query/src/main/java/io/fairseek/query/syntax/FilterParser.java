@@ -33,6 +33,11 @@ public final class FilterParser {
     public static Expression parse(Tokens tokens) {
         Expression expression = new FilterParser(tokens).chain();
         tokens.accept(";");
+        if (expression instanceof Expression.Reference && tokens.peek().is("(")) {
+            throw tokens.peek()
+                    .place()
+                    .error("a filter has no function but any, all and atleast. If this is a rule, run it with rules");
+        }
         tokens.expectEnd("AND, OR, XOR, EXCEPT or the end of the query");
         return expression;
     }
@@ -195,8 +200,11 @@ public final class FilterParser {
         if (word.is("TRUE") || word.is("FALSE")) {
             return new Literal.Truth(word.is("TRUE"), tokens.next().place());
         }
-        if (word.is("NaN") || word.is("Infinity")) {
-            double value = word.is("NaN") ? Double.NaN : Double.POSITIVE_INFINITY;
+        if (word.is("NaN")) {
+            return new Literal.NotFinite(Double.NaN, tokens.next().place());
+        }
+        if (word.is("Infinity") || word.is("+Infinity") || word.is("-Infinity")) {
+            double value = word.is("-Infinity") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
             return new Literal.NotFinite(value, tokens.next().place());
         }
         if (word.is("NULL")) {

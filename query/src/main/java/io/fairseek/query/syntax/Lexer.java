@@ -9,19 +9,22 @@ final class Lexer {
     private static final int MOST_CHARACTERS = 16 << 20;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final List<String> COMMENT_MARKS = List.of("#", "%", "--", "//");
+    private static final List<String> SIGNED_INFINITIES = List.of("-Infinity", "+Infinity");
 
     /** Longer spellings come before their prefixes. */
     private static final List<String> SYMBOLS =
             List.of("(", ")", ",", "<=", ">=", "<>", "!=", "==", ":-", "<", ">", "=", "!", ".", ";", "?");
 
     private final String text;
+    private final Language language;
     private int at;
 
-    Lexer(String text) {
+    Lexer(String text, Language language) {
         if (text.length() > MOST_CHARACTERS) {
             throw new InvalidInputException("the query is longer than the limit of 16 MiB. Store long lists as sets");
         }
         this.text = text;
+        this.language = language;
     }
 
     Token next() {
@@ -40,6 +43,12 @@ final class Lexer {
                 return token(Kind.NUMBER, start);
             }
             at = start;
+        }
+        for (String infinity : SIGNED_INFINITIES) {
+            if (text.regionMatches(true, at, infinity, 0, infinity.length()) && !isWordPart(at + infinity.length())) {
+                at += infinity.length();
+                return token(Kind.WORD, start);
+            }
         }
         if (isWordPart(at)) {
             while (isWordPart(at) || isHyphenInWord(at)) {
@@ -116,19 +125,7 @@ final class Lexer {
                 return new Token(Kind.SYMBOL, symbol, new Place(text, at - symbol.length(), at));
             }
         }
-        throw new Place(text, at, at + 1).error("unexpected character" + advice(text.charAt(at)));
-    }
-
-    private static String advice(char unexpected) {
-        return switch (unexpected) {
-            case '&' -> ". Write AND";
-            case '|' -> ". Write OR";
-            case '^' -> ". Write XOR";
-            case '-', '\\' -> ". Write EXCEPT for a difference";
-            case '*' -> ". Write any('prefix*') for all the sets that match a pattern";
-            case '‘', '’', '“', '”', '`' -> ". Use straight quotes: 'text' or \"name\"";
-            default -> ". Put a name with unusual characters in \"double quotes\"";
-        };
+        throw new Place(text, at, at + 1).error("unexpected character. " + language.advice(text.charAt(at)));
     }
 
     private Token token(Kind kind, int start) {

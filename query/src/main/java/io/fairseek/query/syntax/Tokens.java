@@ -22,8 +22,8 @@ public final class Tokens {
     private int deepest;
 
     /** Reads {@code text}, in which each {@code ?} stands for the next of {@code parameters}. */
-    public Tokens(String text, List<Literal> parameters) {
-        this.lexer = new Lexer(text);
+    public Tokens(String text, Language language, List<Literal> parameters) {
+        this.lexer = new Lexer(text, language);
         this.parameters = parameters;
         this.current = lexer.next();
         this.following = lexer.next();

@@ -11,6 +11,7 @@ import io.fairseek.index.commit.Snapshot;
 import io.fairseek.index.set.SetLayer;
 import io.fairseek.index.write.StoreWriter;
 import io.fairseek.query.Filter;
+import io.fairseek.query.OpenRelation;
 import io.fairseek.query.Query;
 import io.fairseek.query.Results;
 import io.fairseek.query.Rules;
@@ -67,8 +68,13 @@ class ReleasedStoresTest {
             }
         }
         try (StoreWriter writer = StoreWriter.open(copy)) {
-            writer.set("newcomers", KeyType.TEXT, WriteMode.CREATE).add("cy").add("dee").finish();
-            writer.table("notes", TableSchema.numbered(), WriteMode.APPEND).row().finish();
+            writer.set("newcomers", KeyType.TEXT, WriteMode.CREATE)
+                    .add("cy")
+                    .add("dee")
+                    .finish();
+            writer.table("notes", TableSchema.numbered(), WriteMode.APPEND)
+                    .row()
+                    .finish();
             writer.compact();
             writer.commit();
         }
@@ -84,9 +90,12 @@ class ReleasedStoresTest {
     void aShardedStoreOfEachVersionGivesItsAnswers(int version) {
         try (Store store = Store.open(stores(version).resolve("sharded"))) {
             store.verify();
-            List<Integer> users = IntStream.range(0, 2 * Specimen.SHARD_ROWS).boxed().toList();
-            assertThat(texts(store.query("TRUE"))).isEqualTo(users.stream().map(Specimen::textKeyOf).toList());
-            assertThat(values(store.query("TRUE"))).isEqualTo(users.stream().map(Specimen::valuesOf).toList());
+            List<Integer> users =
+                    IntStream.range(0, 2 * Specimen.SHARD_ROWS).boxed().toList();
+            assertThat(texts(store.query("TRUE")))
+                    .isEqualTo(users.stream().map(Specimen::textKeyOf).toList());
+            assertThat(values(store.query("TRUE")))
+                    .isEqualTo(users.stream().map(Specimen::valuesOf).toList());
             assertThat(texts(store.query("text = 'é6' AND bool = TRUE"))).containsExactly("u120");
         }
     }
@@ -127,7 +136,11 @@ class ReleasedStoresTest {
     }
 
     private static void checkSets(Store store) {
-        Specimen.sets().forEach((name, keys) -> assertThat(store.query(Filter.set(name)).toArray()).as(name).isEqualTo(keys));
+        Specimen.sets()
+                .forEach(
+                        (name, keys) -> assertThat(store.query(Filter.set(name)).toArray())
+                                .as(name)
+                                .isEqualTo(keys));
         assertThat(texts(store.query("unsigned"))).containsExactly("0", "9223372036854775808", "18446744073709551615");
         assertThat(store.query("changed").toArray()).containsExactly(1, 3, 9);
         assertThat(texts(store.query("people"))).containsExactlyInAnyOrder("ann", "cy", "zoe", "😀");
@@ -156,10 +169,13 @@ class ReleasedStoresTest {
         filters.forEach((filter, test) -> assertThat(store.query(filter).table("users").stream())
                 .as(filter)
                 .isNotEmpty()
-                .isEqualTo(users.keySet().stream().filter(key -> test.test(users.get(key))).toList()));
+                .isEqualTo(users.keySet().stream()
+                        .filter(key -> test.test(users.get(key)))
+                        .toList()));
 
         assertThat(texts(store.query("ages.age < 40 AND people"))).containsExactly("zoe");
-        assertThatThrownBy(() -> store.query("TRUE").table("notes").groupBy().sum("n").rows())
+        assertThatThrownBy(() ->
+                        store.query("TRUE").table("notes").groupBy().sum("n").rows())
                 .hasMessageContaining("several values");
     }
 
@@ -180,6 +196,11 @@ class ReleasedStoresTest {
         Rules tensor = store.rules("q(i, j, k) :- tensor(i, j, k).").semiring(Semirings.SUM_PRODUCT);
         assertThat(tuples(tensor.variableOrder("k", "i", "j")))
                 .containsExactly("[1, 18446744073709551615, 9, 0.5]", "[2, 7, 8, -4.25]");
+        try (OpenRelation relation = store.relation("tensor")) {
+            List<Long> unsigned = new ArrayList<>();
+            relation.root().cursor().forEach((_, node) -> node.cursor().forEach((key, _) -> unsigned.add(key)));
+            assertThat(unsigned).containsExactly(-1L, 7L);
+        }
         assertThat(tensor.variableOrder("k", "i", "j").explain().toString()).doesNotContain("temporary");
     }
 
@@ -194,7 +215,8 @@ class ReleasedStoresTest {
     }
 
     private static List<List<@Nullable Object>> values(Query users) {
-        return Results.of(users.select(Specimen.SCHEMA.fields().stream().map(Field::name).toList()));
+        return Results.of(
+                users.select(Specimen.SCHEMA.fields().stream().map(Field::name).toList()));
     }
 
     private static Set<String> tuples(Rules rules) {

@@ -95,8 +95,13 @@ final class Specimen {
                 "bare 32", new long[] {3, 70_000, (1L << 32) - 1},
                 "bare 64", new long[] {Long.MIN_VALUE, -1, 0, Long.MAX_VALUE},
                 "offsets 16", keys(1L << 40, 60_000, key -> key % 601 == 0),
-                "offsets 32", LongStream.range(0, 100).map(i -> (1L << 40) + i * 1_000_003).toArray(),
-                "offsets 64", LongStream.concat(LongStream.range(-9, 0).map(i -> i << 50), LongStream.range(0, 999)).toArray(),
+                "offsets 32",
+                        LongStream.range(0, 100)
+                                .map(i -> (1L << 40) + i * 1_000_003)
+                                .toArray(),
+                "offsets 64",
+                        LongStream.concat(LongStream.range(-9, 0).map(i -> i << 50), LongStream.range(0, 5000))
+                                .toArray(),
                 "runs", keys(-70_000, 140_000, key -> Math.floorMod(key, 9000) < 700),
                 "bitmap", keys(60_000, 10_000, key -> key % 3 > 0)));
     }
@@ -132,7 +137,9 @@ final class Specimen {
 
     private static void writeBase(StoreWriter writer) {
         sets().forEach((name, keys) -> create(writer, name, INT64).add(keys).finish());
-        create(writer, "unsigned", UINT64).add(new long[] {0, -1, Long.MIN_VALUE}).finish();
+        create(writer, "unsigned", UINT64)
+                .add(new long[] {0, -1, Long.MIN_VALUE})
+                .finish();
         create(writer, "changed", INT64).add(new long[] {1, 2, 3}).finish();
         create(writer, "dropped", INT64).add(1).finish();
         create(writer, "retired", TEXT).add("gone").add("zoe").finish();
@@ -140,17 +147,41 @@ final class Specimen {
         addUsers(writer, WriteMode.CREATE, 0, LATE).finish();
 
         TableSchema notes = TableSchema.numbered(new Field("n", FieldType.INT));
-        writer.table("notes", notes, WriteMode.CREATE).row().put("n", List.of(4, 4)).row().finish();
+        writer.table("notes", notes, WriteMode.CREATE)
+                .row()
+                .put("n", List.of(4, 4))
+                .row()
+                .finish();
         TableSchema ages = TableSchema.keyed(TEXT, new Field("age", FieldType.INT));
-        writer.table("ages", ages, WriteMode.CREATE).row("zoe").put("age", 31).row("bob").put("age", 45).finish();
+        writer.table("ages", ages, WriteMode.CREATE)
+                .row("zoe")
+                .put("age", 31)
+                .row("bob")
+                .put("age", 45)
+                .finish();
 
         RelationBuilder edges = writer.relation("edge", RelationSchema.of(INT64, INT64), WriteMode.CREATE);
-        LongStream.range(0, 400).filter(from -> from % 3 > 0).forEach(from -> edges.add(from, from + 1).add(from, 0));
+        LongStream.range(0, 400)
+                .filter(from -> from % 3 > 0)
+                .forEach(from -> edges.add(from, from + 1).add(from, 0));
         edges.finish();
-        roads(writer, WriteMode.CREATE).key("Bern").key("Thun").weight(28).key("Thun").key("Spiez").weight(11).finish();
-        RelationSchema tensor =
-                RelationSchema.of(INT64, UINT64, INT64).weighted(WeightType.FLOAT, Duplicates.SUM).alsoOrderedBy(2, 0, 1);
-        writer.relation("tensor", tensor, WriteMode.CREATE).add(1, -1, 9).weight(0.5).add(2, 7, 8).weight(-4.25).finish();
+        roads(writer, WriteMode.CREATE)
+                .key("Bern")
+                .key("Thun")
+                .weight(28)
+                .key("Thun")
+                .key("Spiez")
+                .weight(11)
+                .finish();
+        RelationSchema tensor = RelationSchema.of(INT64, UINT64, INT64)
+                .weighted(WeightType.FLOAT, Duplicates.SUM)
+                .alsoOrderedBy(2, 0, 1);
+        writer.relation("tensor", tensor, WriteMode.CREATE)
+                .add(1, -1, 9)
+                .weight(0.5)
+                .add(2, 7, 8)
+                .weight(-4.25)
+                .finish();
     }
 
     private static void writeChanges(StoreWriter writer) {
@@ -159,8 +190,11 @@ final class Specimen {
         writer.set("people", TEXT, WriteMode.APPEND).add("cy").finish();
         writer.drop("dropped");
         writer.deleteFromTable("users").add(keyOf(DELETED)).finish();
-        putUser(addUsers(writer, WriteMode.UPSERT, LATE, USERS).row(keyOf(REPLACED)), USERS).finish();
-        writer.relation("edge", RelationSchema.of(INT64, INT64), WriteMode.APPEND).add(3, 3).finish();
+        putUser(addUsers(writer, WriteMode.UPSERT, LATE, USERS).row(keyOf(REPLACED)), USERS)
+                .finish();
+        writer.relation("edge", RelationSchema.of(INT64, INT64), WriteMode.APPEND)
+                .add(3, 3)
+                .finish();
         roads(writer, WriteMode.APPEND).key("Bern").key("Thun").weight(25).finish();
     }
 
@@ -170,7 +204,8 @@ final class Specimen {
             Path draft = root.resolve("draft");
             int first = number * SHARD_ROWS;
             try (StoreWriter writer = ShardWriters.open(draft, BuildOptions.defaults(), number)) {
-                TableBuilder table = writer.table("users", new TableSchema(TEXT, "id", SCHEMA.fields()), WriteMode.CREATE);
+                TableBuilder table =
+                        writer.table("users", new TableSchema(TEXT, "id", SCHEMA.fields()), WriteMode.CREATE);
                 IntStream.range(first, first + SHARD_ROWS).forEach(user -> putUser(table.row(textKeyOf(user)), user));
                 table.finish();
                 writer.commit();
@@ -192,7 +227,8 @@ final class Specimen {
     }
 
     private static RelationBuilder roads(StoreWriter writer, WriteMode mode) {
-        return writer.relation("road", RelationSchema.of(TEXT, TEXT).symmetric().weighted(WeightType.INT, Duplicates.MIN), mode);
+        return writer.relation(
+                "road", RelationSchema.of(TEXT, TEXT).symmetric().weighted(WeightType.INT, Duplicates.MIN), mode);
     }
 
     private static TableBuilder addUsers(StoreWriter writer, WriteMode mode, int from, int to) {

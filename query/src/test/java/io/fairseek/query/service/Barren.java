@@ -98,7 +98,7 @@ enum Barren {
             case TABLE -> advance(store.query(text).select("low"), steps);
             case GROUP -> advance(store.query(text).groupBy("low").start(), steps);
             case JOIN, RECURSION -> {
-                try (FairStream<Tuple> tuples = store.rules(text).stream()) {
+                try (FairStream<Tuple> tuples = store.rules(text).fairStream()) {
                     yield !tuples.advance(steps).isEmpty() || tuples.step() instanceof FairStream.End;
                 }
             }

@@ -65,7 +65,7 @@ class SnapshotsTest {
             long roads = store.count("road");
             Keys keys = store.query("sparse").iterator();
             Rows rows = store.query("TRUE").select("mail");
-            FairStream<Tuple> tuples = store.rules(ROADS).stream();
+            FairStream<Tuple> tuples = store.rules(ROADS).fairStream();
             try (StoreWriter writer = StoreWriter.open(folder)) {
                 List.of("sparse", "users", "road").forEach(writer::drop);
                 writer.compact();
@@ -91,7 +91,7 @@ class SnapshotsTest {
         Keys keys = store.query("sparse").iterator();
         Rows rows = store.query("TRUE").select("mail");
         Seek cursor = store.query("sparse").cursor();
-        FairStream<Tuple> tuples = store.rules(ROADS).stream();
+        FairStream<Tuple> tuples = store.rules(ROADS).fairStream();
         OpenRelation road = store.relation("road");
         store.close();
         List<Runnable> uses = List.of(

@@ -54,6 +54,15 @@ public final class Batch implements AutoCloseable {
         size = Kernels.listWord(base, word, reserve(Long.SIZE + Kernels.SLACK), size);
     }
 
+    /** Turns round a tail whose keys were added in descending order. */
+    public void reverseTail(int from) {
+        for (int low = from, high = size - 1; low < high; low++, high--) {
+            long key = keys[low];
+            keys[low] = keys[high];
+            keys[high] = key;
+        }
+    }
+
     /** Borrows a batch that holds a copy of the tail. */
     public Batch copyOfTail(int from) {
         Batch copy = scratch.batch();

@@ -16,12 +16,16 @@ public final class ColumnWriter implements AutoCloseable {
     /** What a block is taken to cost beyond its bytes: its directory entry, and the time it takes a cursor to enter. */
     private static final int BLOCK_OVERHEAD = 64;
 
+    /** A ranked column is mostly a node of a trie, which is opened far more often than it is read to its end. */
+    private static final int RANKED_BLOCK_OVERHEAD = 512;
+
     /** Thin windows are written once this many of their keys wait. */
     private static final int MOST_WAITING = 2048;
 
     private final Sink sink;
     private final BlockEncoder encoder;
     private final Tape directory;
+    private final int overhead;
 
     // keys[0..regionStart) wait for 64-bit offsets, keys[regionStart..windowStart) share their upper 32 bits with the
     // open window, and keys[windowStart..held) are that window.
@@ -36,6 +40,7 @@ public final class ColumnWriter implements AutoCloseable {
         this.sink = sink;
         this.encoder = new BlockEncoder(sink, ranked);
         this.directory = sink.newTape();
+        this.overhead = ranked ? RANKED_BLOCK_OVERHEAD : BLOCK_OVERHEAD;
     }
 
     /** Adds a key that is above all the earlier ones of this column. */
@@ -101,11 +106,11 @@ public final class ColumnWriter implements AutoCloseable {
     /** Says whether the keys from {@code start} on are cheaper as a block than at {@code sharedBytes} each. */
     private boolean earnsBlock(int start, int sharedBytes) {
         int shared = (held - start) * sharedBytes;
-        return shared > BLOCK_OVERHEAD && shared > encoder.bytes(keys, start, held) + BLOCK_OVERHEAD;
+        return shared > overhead && shared > encoder.bytes(keys, start, held) + overhead;
     }
 
     private void writeWaiting(int end) {
-        int split = (end - regionStart) * Integer.BYTES > BLOCK_OVERHEAD ? regionStart : 0;
+        int split = (end - regionStart) * Integer.BYTES > overhead ? regionStart : 0;
         writeBlock(0, split);
         writeBlock(split, end);
     }

@@ -17,22 +17,18 @@ import java.lang.foreign.MemorySegment;
  * first mark to the last. Every {@code first..last} below lies in that range, and is not empty.
  */
 public final class Marks {
-    /** Up to this length, reading a column through beats searching for where to start and where to stop. */
-    private static final int SHORT = 96;
-
     private long[] words = {0};
 
     /** For each word that has a mark, the number of marks before it. */
     private char[] ranks = {0};
 
-    /** Says whether a column is best read by {@link #countShort} and {@link #collectShort}, with no cursor. */
-    public static boolean isShort(long reference) {
-        return Descriptor.isBare(reference) && Descriptor.length(reference) <= SHORT;
-    }
+    /** The key after the last mark. Its bit is in the ring and clear, so it stands in for all the keys above it. */
+    private long beyond;
 
-    /** Marks the first {@code count} of some ascending keys, from 1 to 65,536, where nothing is marked yet. */
+    /** Marks the first {@code count} of some ascending keys, from 1 to 65,536 and below the largest, in an empty ring. */
     public void mark(long[] keys, int count) {
-        long distance = (keys[count - 1] >> 6) - (keys[0] >> 6);
+        beyond = keys[count - 1] + 1;
+        long distance = (beyond >> 6) - (keys[0] >> 6);
         if (distance >= words.length) {
             words = new long[Math.toIntExact(2 * Long.highestOneBit(distance))];
             ranks = new char[words.length];
@@ -68,37 +64,28 @@ public final class Marks {
         batch.size = out;
     }
 
-    /** Counts the marked keys in {@code first..last} of a {@linkplain #isShort short} column, from its end. */
+    /** Counts the marked keys in {@code first..last} of a {@linkplain ShortColumns short} column, from its end. */
     public int countShort(Pages pages, long reference, long first, long last) {
-        int width = 1 << Descriptor.encoding(reference);
+        int width = ShortColumns.width(reference);
         long start = Descriptor.offset(reference);
-        long end = start + (long) Descriptor.length(reference) * width;
-        pages.check(start, end - start);
         MemorySegment memory = pages.memory();
         int count = 0;
-        for (long key; end > start && (key = keyBefore(memory, end, width)) >= first; end -= width) {
-            count += testWithin(key, first, last);
+        for (long end = endOfRange(pages, reference, last), key; end > start && (key = ShortColumns.keyBefore(memory, end, width)) >= first; end -= width) {
+            count += test(Math.min(key, beyond));
         }
         return count;
     }
 
-    /** Appends the keys that {@link #countShort} counts. */
+    /** Appends the keys that {@link #countShort} counts, in descending order. */
     public void collectShort(Pages pages, long reference, long first, long last, Batch out) {
-        int width = 1 << Descriptor.encoding(reference);
+        int width = ShortColumns.width(reference);
         long start = Descriptor.offset(reference);
-        long end = start + (long) Descriptor.length(reference) * width;
-        pages.check(start, end - start);
         MemorySegment memory = pages.memory();
-        long[] keys = out.reserve(SHORT);
+        long[] keys = out.reserve(ShortColumns.MOST_KEYS);
         int size = out.size;
-        for (long key; end > start && (key = keyBefore(memory, end, width)) >= first; end -= width) {
+        for (long end = endOfRange(pages, reference, last), key; end > start && (key = ShortColumns.keyBefore(memory, end, width)) >= first; end -= width) {
             keys[size] = key;
-            size += testWithin(key, first, last);
-        }
-        for (int low = out.size, high = size - 1; low < high; low++, high--) {
-            long key = keys[low];
-            keys[low] = keys[high];
-            keys[high] = key;
+            size += test(Math.min(key, beyond));
         }
         out.size = size;
     }
@@ -121,12 +108,16 @@ public final class Marks {
         return count;
     }
 
-    /**
-     * Reads the key that ends at {@code end}, as the top of eight bytes; no column starts in the first eight. One load
-     * serves every width, and a stride that is not a constant keeps the compiler from unrolling a loop of a few turns.
-     */
-    private static long keyBefore(MemorySegment memory, long end, int width) {
-        return memory.get(LONG, end - Long.BYTES) >>> (-Byte.SIZE * width);
+    /** Returns where a short column ends, less any keys that are above {@code last} and might be marked. */
+    private long endOfRange(Pages pages, long reference, long last) {
+        long end = ShortColumns.checkedEnd(pages, reference);
+        if (last + 1 < beyond) {
+            int width = ShortColumns.width(reference);
+            while (end > Descriptor.offset(reference) && ShortColumns.keyBefore(pages.memory(), end, width) > last) {
+                end -= width;
+            }
+        }
+        return end;
     }
 
     private int countOffsets(Block block, int keys) {
@@ -184,11 +175,6 @@ public final class Marks {
     /** Returns 1 if {@code key} is marked and 0 if not. */
     private int test(long key) {
         return (int) (words[indexOf(key)] >>> key) & 1;
-    }
-
-    /** Tests a key from {@code first} on, without a branch: one beyond {@code last} counts as not marked. */
-    private int testWithin(long key, long first, long last) {
-        return test(key) & (int) (~((last - key) | (key - first)) >>> 63);
     }
 
     private int indexOf(long key) {

@@ -57,6 +57,14 @@ public final class Ranks {
         return first;
     }
 
+    public long last() {
+        return last;
+    }
+
+    public long size() {
+        return column.size();
+    }
+
     private void seek(long key) {
         if (key < asked) {
             rewind();

@@ -63,6 +63,14 @@ public final class Pages {
         }
     }
 
+    /** Does what {@link #check} does, for from one byte to a page of them. */
+    public void checkShort(long offset, int length) {
+        checkPage(offset >>> PAGE_SHIFT);
+        if ((offset ^ (offset + length - 1)) >>> PAGE_SHIFT != 0) {
+            checkPage((offset >>> PAGE_SHIFT) + 1);
+        }
+    }
+
     /** Checks and reads one number, whose offset is a multiple of eight. */
     public long getLong(long offset) {
         checkPage(offset >>> PAGE_SHIFT);

@@ -24,7 +24,8 @@ class ArchitectureTest {
 
     @BeforeAll
     static void importAllModules() throws IOException {
-        try (Stream<Path> folders = Files.find(Exports.ROOT, 4, (path, _) -> path.endsWith(Path.of("target", "classes")))) {
+        try (Stream<Path> folders =
+                Files.find(Exports.ROOT, 4, (path, _) -> path.endsWith(Path.of("target", "classes")))) {
             classes = new ClassFileImporter().importPaths(folders.toList());
         }
     }

@@ -38,7 +38,8 @@ final class Exports {
                     .exports()
                     .stream()
                     .filter(export -> !export.isQualified())
-                    .forEach(export -> exported.put(export.source(), classes.resolve(export.source().replace('.', '/'))));
+                    .forEach(export -> exported.put(
+                            export.source(), classes.resolve(export.source().replace('.', '/'))));
         }
         return exported;
     }
@@ -68,7 +69,8 @@ final class Exports {
         Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
                 .filter(parent -> !parent.equals(Object.class))
                 .forEach(parent -> lines.add(prefix + "is a " + brief(parent.getTypeName())));
-        Stream.<Executable>concat(Arrays.stream(type.getDeclaredConstructors()), Arrays.stream(type.getDeclaredMethods()))
+        Stream.<Executable>concat(
+                        Arrays.stream(type.getDeclaredConstructors()), Arrays.stream(type.getDeclaredMethods()))
                 .filter(Exports::isVisible)
                 .forEach(member -> lines.add(prefix + signature(member.toGenericString(), type)));
         for (Field field : type.getDeclaredFields()) {
@@ -87,7 +89,9 @@ final class Exports {
         } else if (type.isEnum()) {
             names = Arrays.stream(type.getEnumConstants()).map(constant -> ((Enum<?>) constant).name());
         } else if (type.isSealed()) {
-            names = Arrays.stream(type.getPermittedSubclasses()).map(Type::getTypeName).sorted();
+            names = Arrays.stream(type.getPermittedSubclasses())
+                    .map(Type::getTypeName)
+                    .sorted();
         } else {
             names = Arrays.stream(type.getDeclaredMethods())
                     .filter(method -> Modifier.isAbstract(method.getModifiers()))

@@ -46,7 +46,8 @@ class PromisesTest {
                 Stream.of(option.auxiliaryTypes())
                         .filter(Class::isEnum)
                         .flatMap(type -> Stream.of(type.getEnumConstants()))
-                        .forEach(choice -> lines.add(name + " " + spelling + " " + choice.toString().toLowerCase(Locale.ROOT)));
+                        .forEach(choice -> lines.add(
+                                name + " " + spelling + " " + choice.toString().toLowerCase(Locale.ROOT)));
             }
         }
         command.subcommands().values().forEach(subcommand -> list(subcommand.getCommandSpec(), lines));
@@ -62,7 +63,8 @@ class PromisesTest {
         assertThat(promised.stream().filter(line -> !present.contains(line)))
                 .as("promises of %s that are broken", listing)
                 .isEmpty();
-        List<String> unlisted = present.stream().filter(line -> !promised.contains(line)).toList();
+        List<String> unlisted =
+                present.stream().filter(line -> !promised.contains(line)).toList();
         Path additions = Files.write(Path.of("target", "new-" + listing), unlisted);
         assertThat(unlisted)
                 .as("Hide these, or promise them for good by adding %s to %s", additions, listing)

@@ -41,7 +41,7 @@ public final class TableFormat implements LayerFormat {
         Columns.verify(layer.pages(), layer.keys());
         Columns.verify(layer.pages(), layer.deleted());
         for (int position = 0; position < layer.fields().size(); position++) {
-            FieldLayer values = layer.field(position);
+            FieldLayer values = layer.field(position, layer.schema().fields().get(position));
             if (values != null) {
                 new FieldCheck(layer.schema().fields().get(position), values).verify(layer.keys());
             }

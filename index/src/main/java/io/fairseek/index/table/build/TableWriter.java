@@ -45,7 +45,7 @@ public final class TableWriter {
     public TableWriter(Draft draft, TableSchema given, boolean keepsOldValues) {
         this.draft = draft;
         this.beneath = draft.beneath().isEmpty() ? null : Table.of(draft.beneath());
-        this.schema = beneath == null ? given : Schemas.extend(draft.name(), beneath.schema(), given);
+        this.schema = beneath == null ? given : Schemas.extend(draft.name(), beneath, given);
         this.keepsOldValues = keepsOldValues;
         this.nextRow = beneath == null ? 0 : beneath.layers().getLast().nextRow();
 

@@ -137,6 +137,10 @@ public final class Fairseek extends Subcommand {
                 && mistake.getCommandLine().getCommand() instanceof TextCommand) {
             message.append("Put quotes around the query, so that it is one argument\n");
         }
+        if (mistake instanceof UnmatchedArgumentException extra
+                && extra.getUnmatched().stream().anyMatch(word -> word.matches("(?s)-[0-9.].* .*"))) {
+            message.append("Put -- before a query that starts with a minus sign\n");
+        }
         UnmatchedArgumentException.printSuggestions(mistake, new PrintWriter(message));
         message.append("See ").append(mistake.getCommandLine().getCommandName()).append(" --help");
         return new InvalidInputException(message.toString(), mistake);

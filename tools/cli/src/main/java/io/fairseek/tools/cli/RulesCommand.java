@@ -41,7 +41,10 @@ final class RulesCommand extends AskCommand {
 
     @Override
     void checkUsage() {
-        output.requireRows();
+        new Usage()
+                .with("--count", count)
+                .with("--format " + output.format, output.isRoaring())
+                .atMostOne();
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -126,7 +127,8 @@ final class ShapeOptions {
         separators.replaceAll((_, separator) -> separator.replace("\\t", "\t").replace("\\n", "\n"));
         return new TableLoader(
                 table,
-                new TableOptions(key, keyType, NameList.of("--columns", columns), declared, separators, List.of()));
+                new TableOptions(
+                        key, keyType, NameList.of("--columns", columns), declared, separators, List.of(), Set.of()));
     }
 
     /** Cuts each at the last equals sign that has something after it, since a name or a separator may hold one. */

@@ -30,6 +30,9 @@ abstract class TextCommand extends StoreCommand {
 
     final String readQuery(Console console) {
         if (text != null && file == null) {
+            if ((text.endsWith(".dl") || text.endsWith(".txt")) && Files.isRegularFile(Path.of(text))) {
+                console.note(text + " was taken as the query itself; -f " + text + " reads the file");
+            }
             return text;
         }
         if (text != null || file == null) {

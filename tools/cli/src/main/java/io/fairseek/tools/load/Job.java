@@ -31,6 +31,9 @@ public record Job(
         if (existing.isPresent() && mode == WriteMode.CREATE) {
             throw new NameExistsException("the store already has the name " + name);
         }
+        if (existing.isEmpty() && before != null && (mode == WriteMode.APPEND || mode == WriteMode.UPSERT)) {
+            readOptions.note("the store had nothing named " + name + " to add to, so it is new");
+        }
         return existing.filter(kind::isInstance).map(kind::cast);
     }
 }

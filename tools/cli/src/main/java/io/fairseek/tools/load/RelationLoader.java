@@ -14,28 +14,39 @@ import io.fairseek.tools.input.relation.TupleSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Builds one relation from all the files.
  *
- * @param orders more column orders to store, each as positions from 1 or names from the options' columns
+ * @param orders more column orders to store, each as positions from 1 or names of columns
  */
 public record RelationLoader(String name, RelationOptions options, Duplicates duplicates, List<List<String>> orders)
         implements Loader {
 
     @Override
     public List<String> load(Job job) {
-        RelationOptions fitted =
-                job.extended(name, OfRelation.class).map(this::fittedTo).orElse(options);
+        Optional<OfRelation> existing = job.extended(name, OfRelation.class);
+        RelationOptions fitted = existing.map(this::fittedTo).orElse(options);
         job.progress().stage("finding types", job.sources().size());
         RelationReader reader = RelationReader.survey(job.sources().list(), job.readOptions(), fitted);
+        List<String> columns = reader.columnNames();
+        if (existing.isPresent()
+                && options.columns().isEmpty()
+                && !columns.stream().allMatch(each -> each.matches("column\\d+"))) {
+            job.readOptions()
+                    .note("a relation's columns have no names, so these were added in this order: "
+                            + String.join(", ", columns) + "; --columns sets another");
+        }
         RelationSchema schema = new RelationSchema(
                 reader.keyTypes(),
                 reader.weightType(),
                 duplicates,
                 options.symmetric(),
                 orders.stream()
-                        .map(order -> order.stream().map(this::column).toList())
+                        .map(order ->
+                                positions(order, columns, reader.keyTypes().size()))
                         .toList());
         RelationBuilder builder = job.writer().relation(name, schema, job.mode());
         job.progress().stage("reading", job.sources().size());
@@ -61,17 +72,28 @@ public record RelationLoader(String name, RelationOptions options, Duplicates du
                 options.symmetric());
     }
 
-    private int column(String given) {
+    private static List<Integer> positions(List<String> order, List<String> columns, int arity) {
+        List<Integer> positions =
+                order.stream().map(given -> position(given, columns)).toList();
+        if (!positions.stream()
+                .sorted()
+                .toList()
+                .equals(IntStream.range(0, arity).boxed().toList())) {
+            throw new InvalidInputException(
+                    "--order " + String.join(",", order) + " must name each of the " + arity + " columns once");
+        }
+        return positions;
+    }
+
+    private static int position(String given, List<String> columns) {
         if (given.matches("\\d{1,3}")) {
             return Integer.parseInt(given) - 1;
         }
-        for (int column = 0; column < options.columns().size(); column++) {
-            if (options.columns().get(column).equalsIgnoreCase(given)) {
-                return column;
-            }
-        }
-        throw new InvalidInputException(
-                "--order takes positions from 1, or names that --columns gives, and " + given + " is neither");
+        return IntStream.range(0, columns.size())
+                .filter(column -> columns.get(column).equalsIgnoreCase(given))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "--order takes positions from 1 or the names of columns, and " + given + " is neither"));
     }
 
     private record Tuples(RelationBuilder builder) implements TupleSink {

@@ -42,7 +42,7 @@ class ShellAndDemoTest extends CommandFixture {
         for (String command : Fairseek.model().getSubcommands().keySet()) {
             assertThat(ok("--help")).contains("  " + command + " ");
             assertThat(ok("help " + command))
-                    .contains("Usage: fairseek " + command, "Examples:\n  fairseek " + command);
+                    .containsSubsequence("Usage: fairseek " + command, "Examples:\n", "fairseek " + command);
         }
     }
 }

@@ -28,6 +28,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -85,7 +86,9 @@ abstract class ReaderFixture {
     Table table(String... arguments) {
         try (Sources sources = open(arguments)) {
             TableReader reader = TableReader.survey(
-                    sources.list(), options, new TableOptions(key, keyType, columns, types, splits, existing));
+                    sources.list(),
+                    options,
+                    new TableOptions(key, keyType, columns, types, splits, existing, Set.of()));
             Speller speller = new Speller(reader.fields());
             reader.read(speller);
             String fields = reader.fields().stream()

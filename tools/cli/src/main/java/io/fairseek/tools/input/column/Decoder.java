@@ -56,8 +56,9 @@ public final class Decoder {
             }
         }
         if (found == null || isNull(found)) {
-            throw row.error("column " + Wording.quote(column.name())
-                    + " has no value, and needs one in every row; fill it in or remove the row");
+            String marker = found == null || found.isEmpty() ? "" : " (" + Wording.quote(found.text()) + " is null)";
+            throw row.error("column " + Wording.quote(column.name()) + " has no value" + marker
+                    + ", and needs one in every row; fill it in or remove the row");
         }
         return found;
     }

@@ -183,11 +183,19 @@ final class Sniffer {
     }
 
     private boolean hasHeader(Sample sample, int first, boolean headerOptional) {
-        if (options.header() != Header.DETECT || !sample.isData(first)) {
-            return options.header() != Header.ABSENT;
+        if (options.header() != Header.DETECT) {
+            return options.header() == Header.PRESENT;
         }
         Sample.Line line = sample.lines().get(first);
-        String problem = quote(String.join("" + sample.dialect().delimiter(), line.cells())) + " looks like data";
+        String spelled = quote(String.join("" + sample.dialect().delimiter(), line.cells()));
+        if (!sample.isData(first)) {
+            if (line.typed().cardinality() == line.filled() || (headerOptional && !sample.isHeader(first))) {
+                options.note(source.place(line.number()) + ": " + spelled
+                        + " was read as the header; --no-header makes it data");
+            }
+            return true;
+        }
+        String problem = spelled + " looks like data";
         if (!headerOptional) {
             throw source.error(
                     line.number(),

@@ -76,6 +76,11 @@ public final class RelationReader {
         return keyTypes;
     }
 
+    /** Returns the name of each column of keys, as its header has it or else by its position. */
+    public List<String> columnNames() {
+        return keys.stream().map(key -> key.column().name()).toList();
+    }
+
     public WeightType weightType() {
         if (options.weight() == null) {
             return WeightType.NONE;
@@ -207,6 +212,10 @@ public final class RelationReader {
         return new Part(
                 column,
                 inference.decoder(
-                        column, field, "weights are all integers or all floating, so mend it or change --weight"));
+                        column,
+                        field,
+                        options.weightType() == null
+                                ? "mend it, or change --weight"
+                                : "the relation has had such weights since it was built, so mend it or use --replace"));
     }
 }

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param type the type that the format declares, which matters when there is no value to go by
  */
 public record Heading(String name, boolean named, @Nullable FieldType type, int scale) {
-    /** Drops from the name what nobody could see or type: padding, stray marks and decomposed accents. */
+    /** Drops from the name what nobody could see or type: padding, stray marks and decomposed accents. A
+     * column named _key gets another name, since in a filter that always means the key. */
     public Heading {
         name = Normalizer.normalize(
                 name.replace('\u00a0', ' ').replace("\ufeff", "").strip(), Normalizer.Form.NFC);
+        name = name.equalsIgnoreCase("_key") ? name + "_2" : name;
     }
 
     public static Heading of(String name) {

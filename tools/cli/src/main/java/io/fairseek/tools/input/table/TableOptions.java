@@ -5,6 +5,7 @@ import io.fairseek.index.FieldType;
 import io.fairseek.index.KeyType;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param types the declared types, by column
  * @param splits the separators that cut cells into several values, by column
  * @param existing the fields of the table being added to, whose names, order and types are kept
+ * @param vacant the names of those of them that are text only because they have no value to go by
  */
 public record TableOptions(
         @Nullable String key,
@@ -23,4 +25,5 @@ public record TableOptions(
         List<String> columns,
         Map<String, FieldType> types,
         Map<String, String> splits,
-        List<Field> existing) {}
+        List<Field> existing,
+        Set<String> vacant) {}

@@ -94,7 +94,7 @@ final class TablePlan {
             column.splitAt(separator);
         }
         int existing = existingField(column);
-        FieldType type = existing >= 0 ? fields.get(existing).type() : lookUp(options.types(), column);
+        FieldType type = isSettled(existing) ? fields.get(existing).type() : lookUp(options.types(), column);
         if (type == null && isKey(column) && options.keyType() != null) {
             type = Inference.fieldType(options.keyType());
         }
@@ -119,11 +119,20 @@ final class TablePlan {
     private Target target(Column column, Inference inference) {
         FieldType declared = lookUp(options.types(), column);
         int existing = existingField(column);
-        if (existing >= 0) {
+        if (isSettled(existing)) {
             Field field = fields.get(existing);
             if (declared != null && declared != field.type()) {
                 throw new InvalidInputException("--type cannot change " + quote(field.name()) + " from " + field.type()
                         + " to " + declared + "; build the table again with --replace");
+            }
+            if (field.type() == FieldType.DECIMAL) {
+                field = new Field(
+                        field.name(),
+                        field.type(),
+                        Math.max(
+                                field.scale(),
+                                inference.field(column, field.type()).scale()));
+                fields.set(existing, field);
             }
             return new Target(
                     existing,
@@ -137,9 +146,14 @@ final class TablePlan {
             declared = Inference.fieldType(key.type());
         }
         Field field = declared == null ? inference.field(column) : inference.field(column, declared);
-        fields.add(field);
+        if (existing < 0) {
+            fields.add(field);
+        } else {
+            fields.set(existing, new Field(fields.get(existing).name(), field.type(), field.scale()));
+        }
         return new Target(
-                fields.size() - 1, inference.decoder(column, field, "mend it, name it with --null, or change --type"));
+                existing < 0 ? fields.size() - 1 : existing,
+                inference.decoder(column, field, "mend it, name it with --null, or change --type"));
     }
 
     /** An empty column is no field if it comes of a trailing delimiter, or of an object or a list of them. */
@@ -147,6 +161,10 @@ final class TablePlan {
         String prefix = column.name() + ".";
         String next = names.ceiling(prefix);
         return column.isEmpty() && (!column.isNamed() || (next != null && next.startsWith(prefix)));
+    }
+
+    private boolean isSettled(int existing) {
+        return existing >= 0 && !options.vacant().contains(fields.get(existing).name());
     }
 
     private int existingField(Column column) {
