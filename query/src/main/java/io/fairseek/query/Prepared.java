@@ -12,6 +12,7 @@ import java.util.List;
 record Prepared(Snapshot snapshot, Program program, KnownOrders orders) {
     static Prepared of(Snapshot snapshot, List<Rule> rules, RulesSettings settings) {
         Arithmetic arithmetic = SemiringArithmetic.of(settings.semiring(), false);
-        return new Prepared(snapshot, Checker.check(rules, snapshot, arithmetic, settings.variableOrder()), new KnownOrders());
+        return new Prepared(
+                snapshot, Checker.check(rules, snapshot, arithmetic, settings.variableOrder()), new KnownOrders());
     }
 }

@@ -17,7 +17,12 @@ import java.util.function.Function;
  * @param variableOrder the names of the variables to bind first
  */
 public record Context(
-        Arithmetic arithmetic, List<String> variableOrder, KnownOrders orders, Space space, Workers workers, Journal journal) {
+        Arithmetic arithmetic,
+        List<String> variableOrder,
+        KnownOrders orders,
+        Space space,
+        Workers workers,
+        Journal journal) {
     /** Returns this context for work in which weights do not matter. */
     Context unweighted() {
         return new Context(Arithmetic.NONE, variableOrder, orders, space, workers, journal);

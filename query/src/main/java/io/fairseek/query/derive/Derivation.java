@@ -8,10 +8,10 @@ import io.fairseek.query.program.Symbol;
 import io.fairseek.query.runs.DenseKeys;
 import io.fairseek.query.runs.Pile;
 import io.fairseek.store.block.Batch;
+import io.fairseek.store.block.Scratch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ final class Derivation implements Join.Output, AutoCloseable {
     private final Symbol head;
     private final JoinPlan plan;
     private final Journal journal;
-    private final Consumer<long[]> sink;
+    private final Receiver sink;
     private final boolean weighted;
     private final int[] output;
     private final long[] tuple;
@@ -34,11 +34,15 @@ final class Derivation implements Join.Output, AutoCloseable {
     private final long[] member;
     private final @Nullable Pile group;
     private final @Nullable DenseKeys dense;
+
+    /** Takes the keys of {@link #dense} on their way out, if they are the head's last column and no other. */
+    private final @Nullable Batch outgoing;
+
     private boolean groupIsEmpty = true;
     private @Nullable Tuples merged;
 
     /** Makes a derivation that gives {@code sink} each tuple, followed by its weight, and works in {@code memory} bytes. */
-    Derivation(Symbol head, JoinPlan plan, Consumer<long[]> sink, Context context, long memory) {
+    Derivation(Symbol head, JoinPlan plan, Receiver sink, Context context, long memory) {
         this.head = head;
         this.plan = plan;
         this.journal = context.journal();
@@ -52,6 +56,9 @@ final class Derivation implements Join.Output, AutoCloseable {
         this.member = new long[grouped.length + 1];
         this.group = plan.projects() ? new Pile(grouped.length, plan.arithmetic(), context.space(), memory / 4) : null;
         this.dense = grouped.length == 1 && !weighted ? new DenseKeys(memory / 4) : null;
+        boolean variesLast =
+                dense != null && Arrays.stream(places, 0, places.length - 1).allMatch(place -> place < 0);
+        this.outgoing = variesLast ? new Scratch().batch() : null;
         this.join = new Join(plan, this, memory / 2);
     }
 
@@ -75,7 +82,7 @@ final class Derivation implements Join.Output, AutoCloseable {
     @Override
     public void add(long[] binding, long weight) {
         if (group == null) {
-            sink.accept(pick(binding, output, weight, tuple));
+            sink.add(pick(binding, output, weight, tuple));
         } else {
             enterGroup(binding);
             group.add(pick(binding, grouped, weight, member));
@@ -117,6 +124,13 @@ final class Derivation implements Join.Output, AutoCloseable {
     }
 
     private void handOut(Tuples members) {
+        if (outgoing != null && members instanceof DenseKeys keys) {
+            outgoing.size = 0;
+            merged = keys.read(Driver.FULL_BATCH, outgoing) ? keys : null;
+            tuple[places.length] = 1;
+            sink.addEach(tuple, places.length - 1, outgoing);
+            return;
+        }
         for (int count = 0; count < Driver.FULL_BATCH; count++) {
             if (!members.next()) {
                 Objects.requireNonNull(group).clear();
@@ -127,8 +141,7 @@ final class Derivation implements Join.Output, AutoCloseable {
                 tuple[i] = places[i] < 0 ? tuple[i] : members.tuple[places[i]];
             }
             tuple[places.length] = weighted ? members.tuple[grouped.length] : 1;
-
-            sink.accept(tuple);
+            sink.add(tuple);
         }
     }
 }

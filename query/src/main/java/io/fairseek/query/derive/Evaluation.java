@@ -64,7 +64,7 @@ public final class Evaluation implements AutoCloseable {
         } else if (!isLast()) {
             stepEarlier();
         } else if (isOneJoin() && context.workers().threads() == 1) {
-            finished = !direct(() -> plan(context), sink).step();
+            finished = !direct(() -> plan(context), sink::accept).step();
         } else {
             stepResult();
         }
@@ -98,8 +98,7 @@ public final class Evaluation implements AutoCloseable {
     private long count(JoinPlan listing) {
         long[] count = {0};
         JoinPlan plan = listing.projects() ? listing : listing.counting();
-        Consumer<long[]> sink =
-                listing.projects() ? _ -> count[0]++ : sum -> count[0] = Math.addExact(count[0], sum[0]);
+        Receiver sink = listing.projects() ? _ -> count[0]++ : sum -> count[0] = Math.addExact(count[0], sum[0]);
         if (context.workers().threads() > 1) {
             new Team(
                             program.result(),
@@ -136,7 +135,7 @@ public final class Evaluation implements AutoCloseable {
         return planning.plan(stratum().clauses().getFirst(), this::relation);
     }
 
-    private Derivation direct(Supplier<JoinPlan> plan, Consumer<long[]> sink) {
+    private Derivation direct(Supplier<JoinPlan> plan, Receiver sink) {
         if (direct == null) {
             direct = new Derivation(
                     program.result(), plan.get(), sink, context, context.space().share(1));

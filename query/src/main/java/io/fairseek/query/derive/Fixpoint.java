@@ -166,7 +166,7 @@ final class Fixpoint implements AutoCloseable {
     }
 
     private Derivation derivation(Growing head, JoinPlan plan) {
-        return new Derivation(head.symbol, plan, head::add, context, memory);
+        return new Derivation(head.symbol, plan, head, context, memory);
     }
 
     /** Floating sums depend on how they are bracketed, so none of them is split. */

@@ -8,6 +8,7 @@ import io.fairseek.query.program.Symbol;
 import io.fairseek.query.runs.Pile;
 import io.fairseek.query.runs.TupleRun;
 import io.fairseek.query.runs.TupleRuns;
+import io.fairseek.store.block.Batch;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A relation of the stratum that is being derived. What a round finds waits on a pile, and {@link #settle} then makes a
  * run of the tuples that are new or have a better weight, in each order that a join reads.
  */
-final class Growing {
+final class Growing implements Receiver {
     // Nothing is known of the sizes when a recursive rule is planned. These make the new tuples lead.
     private static final long FEW_NEW = 16;
     private static final long MANY = 1 << 20;
@@ -74,7 +75,8 @@ final class Growing {
     }
 
     /** Takes a tuple that a join has found. While tuples come in order, the new ones go straight into the coming run. */
-    void add(long[] tuple) {
+    @Override
+    public void add(long[] tuple) {
         int order = !inOrder ? -1 : previous == null ? 1 : Tuples.compare(tuple, 0, previous, 0, arity);
         if (order < 0) {
             if (inOrder) {
@@ -89,6 +91,22 @@ final class Growing {
                 runs.add(tuple);
             }
         }
+    }
+
+    @Override
+    public void addEach(long[] tuple, int lastColumn, Batch keys) {
+        if (keys.size == 0) {
+            return;
+        }
+        tuple[lastColumn] = keys.keys[0];
+        if (!inOrder || (previous != null && Tuples.compare(tuple, 0, previous, 0, arity) <= 0)) {
+            Receiver.super.addEach(tuple, lastColumn, keys);
+            return;
+        }
+        Tuples.copy(tuple, 0, scratch, 0, arity);
+        scratch[lastColumn] = keys.keys[keys.size - 1];
+        previous = scratch;
+        runs.addMissing(tuple, keys);
     }
 
     /** Takes in what has been found, telling {@code watch} of each change if tuples have weights. */

@@ -7,7 +7,6 @@ import io.fairseek.query.join.JoinPlan;
 import io.fairseek.query.join.Share;
 import io.fairseek.query.join.Shares;
 import io.fairseek.query.program.Symbol;
-import java.util.function.Consumer;
 
 /** Runs one join to its end on all the threads of a run, each with cursors of its own. */
 final class Team {
@@ -28,14 +27,14 @@ final class Team {
      * Gives {@code sink} the tuples, one thread at a time. Only the first {@code splitDepth} variables are split, and
      * beyond the plan's group depth that lets a tuple come more than once, each time with a part of its weight.
      */
-    void run(int splitDepth, Consumer<long[]> sink) {
+    void run(int splitDepth, Receiver sink) {
         Shares shares = new Shares();
         Budget budget = context.space().budget();
         context.workers().run(() -> work(shares, splitDepth, sink, budget), shares::abandon);
         budget.check();
     }
 
-    private boolean work(Shares shares, int splitDepth, Consumer<long[]> sink, Budget budget) {
+    private boolean work(Shares shares, int splitDepth, Receiver sink, Budget budget) {
         Relay relay = new Relay(sink);
         Derivation derivation = open(relay);
         try {
@@ -62,18 +61,18 @@ final class Team {
     }
 
     /** Holds one thread's tuples back, so that it takes the lock only once for many. */
-    private final class Relay implements Consumer<long[]> {
-        private final Consumer<long[]> sink;
+    private final class Relay implements Receiver {
+        private final Receiver sink;
         private final long[] tuple = new long[plan.output().size() + 1];
         private final long[] held = new long[Driver.FULL_BATCH * tuple.length];
         private int size;
 
-        Relay(Consumer<long[]> sink) {
+        Relay(Receiver sink) {
             this.sink = sink;
         }
 
         @Override
-        public void accept(long[] derived) {
+        public void add(long[] derived) {
             Tuples.copy(derived, 0, held, size, tuple.length);
             size += tuple.length;
             if (size == held.length) {
@@ -85,7 +84,7 @@ final class Team {
             synchronized (Team.this) {
                 for (int i = 0; i < size; i += tuple.length) {
                     Tuples.copy(held, i, tuple, 0, tuple.length);
-                    sink.accept(tuple);
+                    sink.add(tuple);
                 }
             }
             size = 0;

@@ -16,7 +16,8 @@ final class Children {
     private static final int MOST_SLOTS_FOR_A_KEY = 8;
 
     /** Eight megabytes at most, and little of a small heap. */
-    private static final long MOST_SLOTS = Math.min(1 << 20, Runtime.getRuntime().maxMemory() >>> 9);
+    private static final long MOST_SLOTS =
+            Math.min(1 << 20, Runtime.getRuntime().maxMemory() >>> 9);
 
     private static final long[] NO_TABLE = {};
 

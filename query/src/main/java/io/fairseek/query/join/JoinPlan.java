@@ -37,7 +37,13 @@ public final class JoinPlan {
      * @param known the {@link #order()} of an earlier plan of the same, if there was one
      * @param repeats about how often the join will run
      */
-    public JoinPlan(Pattern pattern, Arithmetic arithmetic, List<String> wanted, @Nullable List<Integer> known, double repeats, Budget budget) {
+    public JoinPlan(
+            Pattern pattern,
+            Arithmetic arithmetic,
+            List<String> wanted,
+            @Nullable List<Integer> known,
+            double repeats,
+            Budget budget) {
         this.links = new Links(pattern, arithmetic);
         this.arithmetic = arithmetic;
         boolean stopsAtWitness =

@@ -29,7 +29,8 @@ final class MatrixCount extends Neighbourhood {
         super(supply, atoms, Matrix.MOST_WORDS * Long.SIZE);
         this.limits = limits.toArray(Limits[]::new);
         this.matrices = matrices;
-        this.distinct = Arrays.stream(matrices).flatMap(Arrays::stream).distinct().toArray(Matrix[]::new);
+        this.distinct =
+                Arrays.stream(matrices).flatMap(Arrays::stream).distinct().toArray(Matrix[]::new);
         this.candidates = new long[limits.size() - 1][limits.size()][Matrix.MOST_WORDS];
     }
 

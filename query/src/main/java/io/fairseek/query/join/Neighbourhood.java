@@ -101,7 +101,10 @@ abstract sealed class Neighbourhood permits PairCount, MatrixCount {
     abstract int advance(int budget);
 
     final long seeks() {
-        return keys.seeks() + Arrays.stream(atoms).mapToLong(atom -> atom.from.seeks() + atom.to.seeks()).sum();
+        return keys.seeks()
+                + Arrays.stream(atoms)
+                        .mapToLong(atom -> atom.from.seeks() + atom.to.seeks())
+                        .sum();
     }
 
     private boolean collect(long first, long last) {

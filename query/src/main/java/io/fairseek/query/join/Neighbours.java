@@ -111,13 +111,20 @@ final class Neighbours {
             }
         }
         int fewestKeys = links.stream().allMatch(link -> link.order != 0) ? members.size() : 1;
-        Supply supply = new Supply(earlier.size(), levels, limits(members, List.of()), fewestKeys, new Stencil(), scratch.batch());
-        List<Limits> further = members.stream().map(member -> limits(List.of(member), members)).toList();
+        Supply supply = new Supply(
+                earlier.size(), levels, limits(members, List.of()), fewestKeys, new Stencil(), scratch.batch());
+        List<Limits> further =
+                members.stream().map(member -> limits(List.of(member), members)).toList();
         List<Atom> all = atoms.values().stream().flatMap(List::stream).toList();
         if (members.size() > 2) {
             Map<Link, Matrix> matrices = new HashMap<>();
-            atoms.forEach((link, own) -> matrices.put(link, new Matrix(own, link.order, supply.keys(), supply.batch())));
-            return new MatrixCount(supply, all, further, triangle(links.stream().map(matrices::get).iterator()));
+            atoms.forEach(
+                    (link, own) -> matrices.put(link, new Matrix(own, link.order, supply.keys(), supply.batch())));
+            return new MatrixCount(
+                    supply,
+                    all,
+                    further,
+                    triangle(links.stream().map(matrices::get).iterator()));
         }
         boolean isPlain = further.stream().allMatch(limits -> limits.floors().length + limits.ceilings().length == 0);
         return isPlain && all.size() == 1 ? new PairCount(supply, all.getFirst(), links.getFirst().order) : null;
@@ -142,7 +149,9 @@ final class Neighbours {
         List<Atom> atoms = new ArrayList<>();
         for (Origin origin : link.atoms) {
             List<Level> levels = origin.relation.open(origin.columns);
-            if (!(levels.getFirst() instanceof TrieLevel from && levels.getLast() instanceof TrieLevel to && to.isLeaf())) {
+            if (!(levels.getFirst() instanceof TrieLevel from
+                    && levels.getLast() instanceof TrieLevel to
+                    && to.isLeaf())) {
                 return null;
             }
             atoms.add(new Atom(from, to));

@@ -61,6 +61,17 @@ public final class DenseKeys extends Tuples {
         return true;
     }
 
+    /** Appends keys to {@code out} until it has {@code enough}, and returns false if they ran out first. */
+    public boolean read(int enough, Batch out) {
+        for (; out.size < enough; word = 0) {
+            if (!nextWord()) {
+                return false;
+            }
+            out.addBits(wordBase, word);
+        }
+        return true;
+    }
+
     private boolean nextWord() {
         for (; lowest <= highest; lowest++) {
             long bits = summary[lowest];

@@ -2,6 +2,8 @@ package io.fairseek.query.runs;
 
 import io.fairseek.index.scratch.TemporarySink;
 import io.fairseek.index.sort.Tuples;
+import io.fairseek.store.block.Batch;
+import io.fairseek.store.column.Marks;
 import io.fairseek.store.file.Layouts;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TupleRun {
     public static final TupleRun EMPTY = new TupleRun(1, new long[0]);
+
+    /** With more rows than this for each key that is looked for, galloping beats reading them all. */
+    private static final int MOST_ROWS_READ = 24;
 
     private final int width;
     private final long size;
@@ -64,8 +69,19 @@ public final class TupleRun {
         return number(row * width + column);
     }
 
-    /** Returns one of the numbers that lie end to end. */
-    long number(long index) {
+    /** Copies {@code count} of the numbers that lie end to end. */
+    void copy(long index, long[] out, int at, int count) {
+        if (array != null) {
+            System.arraycopy(array, (int) index, out, at, count);
+            return;
+        }
+        // Most stretches of a merge are a few rows, for which setting up a bulk copy would cost more.
+        for (int i = 0; i < count; i++) {
+            out[at + i] = memory.getAtIndex(Layouts.LONG, index + i);
+        }
+    }
+
+    private long number(long index) {
         return array == null ? memory.getAtIndex(Layouts.LONG, index) : array[(int) index];
     }
 
@@ -105,6 +121,20 @@ public final class TupleRun {
             above = order < 0 ? above : middle;
         }
         return order == 0 ? above : ~above;
+    }
+
+    /** Unmarks those of the keys of {@code batch} that end one of the rows {@code from..to}, which differ in nothing else. */
+    void strike(long from, long to, Batch batch, Marks marks) {
+        if (to - from <= (long) MOST_ROWS_READ * batch.size) {
+            for (long index = from * width + width - 1; index < to * width; index += width) {
+                marks.unmark(number(index));
+            }
+            return;
+        }
+        long row = from;
+        for (int i = 0; i < batch.size && (row = atLeast(row, to, width - 1, batch.keys[i])) < to; i++) {
+            marks.unmark(get(row, width - 1));
+        }
     }
 
     void read(long row, long[] tuple) {

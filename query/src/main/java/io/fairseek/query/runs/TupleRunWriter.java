@@ -31,11 +31,14 @@ final class TupleRunWriter {
 
     /** Adds the rows {@code from..to} of {@code rows}. */
     void add(TupleRun rows, long from, long to) {
-        for (long index = from * width; index < to * width; index++) {
+        for (long index = from * width; index < to * width; ) {
             if (held == buffer.length) {
                 makeRoom();
             }
-            buffer[held++] = rows.number(index);
+            int count = (int) Math.min(buffer.length - held, to * width - index);
+            rows.copy(index, buffer, held, count);
+            held += count;
+            index += count;
         }
     }
 
@@ -84,9 +87,7 @@ final class TupleRunWriter {
             target.reserve(start + expected);
             sink = target;
         }
-        for (int i = 0; i < held; i++) {
-            target.writeLong(buffer[i]);
-        }
+        target.writeLongs(buffer, held);
         held = 0;
         return target;
     }

@@ -3,6 +3,9 @@ package io.fairseek.query.runs;
 import io.fairseek.index.sort.Tuples;
 import io.fairseek.query.join.Level;
 import io.fairseek.query.join.UnionLevel;
+import io.fairseek.store.block.Batch;
+import io.fairseek.store.column.Marks;
+import io.fairseek.store.kernel.SortedKeys;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,6 +33,7 @@ public final class TupleRuns {
     /** For each run, the row at which the latest search ended. */
     private final long[] fingers = new long[MOST_RUNS];
 
+    private final Marks marks = new Marks();
     private long weight;
 
     public TupleRuns(int arity, boolean weighted, Space space) {
@@ -64,6 +68,31 @@ public final class TupleRuns {
     /** Adds a tuple to the coming run, above those that it has. Nothing reads it before {@link #endRun}. */
     public void add(long[] tuple) {
         writer.add(tuple);
+    }
+
+    /**
+     * Does {@link #find} and then {@link #add} for {@code tuple} with each of {@code keys} as its last, where there are no
+     * weights. The keys, at least one, lie close enough together for a bitmap, from which each run strikes those it has.
+     */
+    public void addMissing(long[] tuple, Batch keys) {
+        long first = keys.keys[0];
+        long last = keys.keys[keys.size - 1];
+        marks.mark(keys.keys, keys.size);
+        for (int i = 0; i < count; i++) {
+            tuple[arity - 1] = first;
+            long from = runs[i].search(fingers[i], tuple, arity);
+            from = from < 0 ? ~from : from;
+            tuple[arity - 1] = last;
+            long to = runs[i].search(from, tuple, arity);
+            fingers[i] = to < 0 ? ~to : to + 1;
+            runs[i].strike(from, fingers[i], keys, marks);
+        }
+        marks.sift(keys, 0, first, last);
+        marks.wipe(keys.keys, keys.size);
+        for (int i = 0; i < keys.size; i++) {
+            tuple[arity - 1] = keys.keys[i];
+            writer.add(tuple);
+        }
     }
 
     /** Takes back the coming run, and puts its tuples on {@code pile}. */
@@ -130,6 +159,27 @@ public final class TupleRuns {
         TupleRun older = runs[count - 1];
         runs[count] = TupleRun.EMPTY;
         writer.expect(older.size() + newer.size());
+        if (width == 1 && older.size() + newer.size() <= space.heapNumbers()) {
+            mergeKeys(older, newer);
+        } else {
+            mergeTuples(older, newer);
+        }
+        runs[count - 1] = writer.finish();
+        older.release(space);
+        newer.release(space);
+    }
+
+    private void mergeKeys(TupleRun older, TupleRun newer) {
+        int middle = (int) older.size();
+        long[] keys = new long[middle + (int) newer.size()];
+        older.copy(0, keys, 0, middle);
+        newer.copy(0, keys, middle, keys.length - middle);
+        long[] merged = new long[keys.length];
+        int size = SortedKeys.merge(keys, 0, middle, keys.length, merged, 0, true);
+        writer.add(new TupleRun(1, merged), 0, size);
+    }
+
+    private void mergeTuples(TupleRun older, TupleRun newer) {
         long[] tuple = new long[width];
         long copied = 0;
         for (long row = 0; row < newer.size(); row++) {
@@ -140,8 +190,5 @@ public final class TupleRuns {
             copied = place < 0 ? ~place : place + 1;
         }
         writer.add(older, copied, older.size());
-        runs[count - 1] = writer.finish();
-        older.release(space);
-        newer.release(space);
     }
 }

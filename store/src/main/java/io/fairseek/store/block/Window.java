@@ -141,6 +141,21 @@ public final class Window implements AutoCloseable {
         }
     }
 
+    /**
+     * Copies down to {@code keys[out]} those of {@code keys[from..to)} whose low 16 bits are set here, or if not
+     * {@code keep}, the others. Returns the end of what it copied.
+     */
+    public int sift(long[] keys, int from, int to, int out, boolean keep) {
+        long[] bits = words;
+        int drop = keep ? 0 : 1;
+        for (int i = from; i < to; i++) {
+            long key = keys[i];
+            keys[out] = key;
+            out += ((int) (bits[((int) key >>> 6) & (bits.length - 1)] >>> key) & 1) ^ drop;
+        }
+        return out;
+    }
+
     public int count() {
         int count = 0;
         for (int i = 0; i < WORDS; i++) {

@@ -37,6 +37,9 @@ final class Block {
     /** The offset or run that holds the cursor's key. It only grows. A bitmap needs none. */
     int index;
 
+    /** Whether most candidates have been passing the screen of {@link Offsets#sift}, so that it is not worth making. */
+    boolean isScreenUseless;
+
     Block(MemorySegment memory) {
         this.memory = memory;
     }
@@ -130,12 +133,13 @@ final class Block {
      * Copies down to {@code keys[out]} the members among {@code keys[from..to)}, or if not {@code keep}, the others.
      * They all lie in {@code floor()..last}, and none has been given up. Returns the end of what it copied.
      */
-    int sift(long[] keys, int from, int to, int out, boolean keep) {
+    int sift(Batch batch, int from, int to, int out, boolean keep) {
+        long[] keys = batch.keys;
         if (encoding == BITMAP) {
             return Bitmap.sift(this, keys, from, to, out, keep);
         }
         if (holdsOffsets() && Offsets.suitsProbing(to - from, length - index)) {
-            return Offsets.sift(this, keys, from, to, out, keep);
+            return Offsets.sift(this, batch, from, to, out, keep);
         }
         for (int next = from; next < to; ) {
             long member = ceiling(keys[next]);

@@ -25,6 +25,9 @@ public final class ColumnSeek extends BlockSeek {
     /** With fewer candidates than this in a window, entering its block costs more than testing them. */
     private static final int FEW_CANDIDATES = 8;
 
+    /** Entering a block costs about as much as reading this many directory entries. */
+    private static final int MOST_WINDOWS_FOR_A_CANDIDATE = 16;
+
     private final Pages pages;
     final Block block;
 
@@ -191,14 +194,13 @@ public final class ColumnSeek extends BlockSeek {
             }
             next = SortedKeys.above(keys, start, batch.size, block.last);
             if (start < next) {
-                out = block.sift(keys, start, next, out, keep);
+                out = block.sift(batch, start, next, out, keep);
             }
-            if (block.encoding == Descriptor.BITMAP && next - start < FEW_CANDIDATES) {
-                DenseStretch stretch = new DenseStretch(pages, entry, lastEntry, Window.baseOf(block.last));
-                for (int held; next < batch.size && (held = stretch.test(keys[next])) != DenseStretch.BEYOND; next++) {
-                    keys[out] = keys[next];
-                    out += keep ? held : 1 - held;
-                }
+            if (next - start < FEW_CANDIDATES && next < batch.size && DenseStretch.startsWith(block)) {
+                DenseStretch stretch = DenseStretch.from(pages, block, entry, windowsWorthReading(batch, next));
+                int end = SortedKeys.above(keys, next, batch.size, stretch.last());
+                out = stretch.sift(keys, next, end, out, keep);
+                next = end;
             }
         }
         batch.size = keep ? out : SortedKeys.moveDown(keys, next, batch.size, out);
@@ -211,6 +213,13 @@ public final class ColumnSeek extends BlockSeek {
         } else if (operation.clearsGaps()) {
             window.clear();
         }
+    }
+
+    /** Returns how many more directory entries the candidates from {@code next} on may span, or 0 if they are too few. */
+    private long windowsWorthReading(Batch batch, int next) {
+        long spanned = (batch.keys[batch.size - 1] - block.base) >>> Character.SIZE;
+        long windows = Math.min(spanned, (lastEntry - entry) / ENTRY_BYTES);
+        return windows <= (long) MOST_WINDOWS_FOR_A_CANDIDATE * (batch.size - next) ? windows : 0;
     }
 
     /** Seeks as part of a block operation, and returns whether a key is found. */

@@ -5,39 +5,66 @@ import static io.fairseek.store.column.Directory.ENTRY_BYTES;
 import static io.fairseek.store.column.Directory.LAST_KEY;
 import static io.fairseek.store.file.Layouts.LONG;
 
+import io.fairseek.store.block.Window;
 import io.fairseek.store.file.Pages;
+import java.lang.foreign.MemorySegment;
 
 /**
- * A stretch of a column in which every window is a bitmap. There a key's directory entry is a matter of arithmetic,
- * so a scattered candidate is tested in three loads, with no search and no block entered.
+ * Consecutive windows of a column that are all whole bitmaps, and so lie end to end as one. There a scattered candidate
+ * is tested in one load, with no search and no block entered.
  *
- * @param entry the directory entry of the window that starts at {@code base}
+ * @param at the byte offset of the word that holds {@code first}
+ * @param last the last key that it speaks for
  */
-record DenseStretch(Pages pages, long entry, long lastEntry, long base) {
-    /** What {@link #test} says of a key that lies beyond the stretch. */
-    static final int BEYOND = -1;
+record DenseStretch(Pages pages, long at, long first, long last) {
+    private static final int WINDOW_BYTES = Window.WORDS * Long.BYTES;
 
-    /** A page's worth of entries, which are checked together. */
-    private static final int LONGEST = (1 << Pages.PAGE_SHIFT) / ENTRY_BYTES;
+    /** What the descriptor of a whole bitmap grows by from one window to the next. */
+    private static final long STEP = Descriptor.of(WINDOW_BYTES, 1, false, 0);
 
-    DenseStretch {
-        lastEntry = Math.min(lastEntry, entry + (LONGEST - 1L) * ENTRY_BYTES);
-        pages.check(entry, lastEntry + ENTRY_BYTES - entry);
+    /** Returns the stretch of at most so many {@code windows} after the first, which is {@code block} at {@code entry}. */
+    static DenseStretch from(Pages pages, Block block, long entry, long windows) {
+        pages.check(entry, (windows + 1) * ENTRY_BYTES);
+        MemorySegment memory = block.memory;
+        long descriptor = memory.get(LONG, entry + DESCRIPTOR);
+        int length = 0;
+        while (length < windows
+                && memory.get(LONG, entry + (length + 1L) * ENTRY_BYTES + DESCRIPTOR)
+                        == descriptor + (length + 1) * STEP) {
+            length++;
+        }
+        // No two blocks share a window, so none is missing if the last is where it should be.
+        long last = Window.lastOf(memory.get(LONG, entry + (long) length * ENTRY_BYTES + LAST_KEY));
+        boolean hasNoGap = (last - block.base) >>> Character.SIZE == length;
+        return new DenseStretch(pages, block.at, block.base, hasNoGap ? last : Window.lastOf(block.base));
     }
 
-    /** Returns 1 if {@code key}, which is at least the base, is a member, and 0 if it is not. */
-    int test(long key) {
-        long its = entry + ((key - base) >>> Character.SIZE) * ENTRY_BYTES;
-        if (its > lastEntry) {
-            return BEYOND;
+    static boolean startsWith(Block block) {
+        return block.encoding == Descriptor.BITMAP && block.length == Window.WORDS && !block.ranked;
+    }
+
+    /** Does what {@link Block#sift} does, for keys in {@code first..last}. */
+    int sift(long[] keys, int from, int to, int out, boolean keep) {
+        long bytes = ((last - first) >>> 3) + 1;
+        if (to - from >= 2 * (bytes >>> Pages.PAGE_SHIFT)) {
+            // So many keys would touch nearly every page anyway.
+            pages.check(at, bytes);
+        } else {
+            for (int i = from; i < to; i++) {
+                pages.checkShort(wordOf(keys[i]), Long.BYTES);
+            }
         }
-        long last = pages.memory().get(LONG, its + LAST_KEY);
-        long descriptor = pages.memory().get(LONG, its + DESCRIPTOR);
-        int words = Descriptor.length(descriptor);
-        long fromEnd = (last >> 6) - (key >> 6);
-        if (Descriptor.encoding(descriptor) != Descriptor.BITMAP || fromEnd < 0 || fromEnd >= words) {
-            return BEYOND;
+        MemorySegment memory = pages.memory();
+        int drop = keep ? 0 : 1;
+        for (int i = from; i < to; i++) {
+            long key = keys[i];
+            keys[out] = key;
+            out += ((int) (memory.get(LONG, wordOf(key)) >>> key) & 1) ^ drop;
         }
-        return (int) (pages.getLong(Descriptor.offset(descriptor) + (words - 1 - fromEnd) * Long.BYTES) >>> key) & 1;
+        return out;
+    }
+
+    private long wordOf(long key) {
+        return at + ((key - first) >>> 6) * Long.BYTES;
     }
 }

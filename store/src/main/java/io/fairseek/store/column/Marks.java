@@ -22,12 +22,13 @@ public final class Marks {
     /** For each word that has a mark, the number of marks before it. */
     private char[] ranks = {0};
 
-    /** The key after the last mark. Its bit is in the ring and clear, so it stands in for all the keys above it. */
+    /** The key after the last mark. Its bit is in the ring and clear, so it stands in for all the keys above it.
+     * There is none if the largest key is marked, and then no short column may be read. */
     private long beyond;
 
-    /** Marks the first {@code count} of some ascending keys, from 1 to 65,536 and below the largest, in an empty ring. */
+    /** Marks the first {@code count} of some ascending keys, from 1 to 65,536, in an empty ring. */
     public void mark(long[] keys, int count) {
-        beyond = keys[count - 1] + 1;
+        beyond = Math.min(keys[count - 1], Long.MAX_VALUE - 1) + 1;
         long distance = (beyond >> 6) - (keys[0] >> 6);
         if (distance >= words.length) {
             words = new long[Math.toIntExact(2 * Long.highestOneBit(distance))];
@@ -44,7 +45,12 @@ public final class Marks {
         return ranks[indexOf(key)] + Long.bitCount(words[indexOf(key)] & ~(-1L << key));
     }
 
-    /** Undoes {@link #mark}, given the same keys. */
+    /** Takes one mark away, if it is there. That spoils the ranks. */
+    public void unmark(long key) {
+        words[indexOf(key)] &= ~(1L << key);
+    }
+
+    /** Empties the ring, given all the keys that are marked. */
     public void wipe(long[] keys, int count) {
         for (int i = 0; i < count; i++) {
             words[indexOf(keys[i])] = 0;
@@ -70,7 +76,9 @@ public final class Marks {
         long start = Descriptor.offset(reference);
         MemorySegment memory = pages.memory();
         int count = 0;
-        for (long end = endOfRange(pages, reference, last), key; end > start && (key = ShortColumns.keyBefore(memory, end, width)) >= first; end -= width) {
+        for (long end = endOfRange(pages, reference, last), key;
+                end > start && (key = ShortColumns.keyBefore(memory, end, width)) >= first;
+                end -= width) {
             count += test(Math.min(key, beyond));
         }
         return count;
@@ -83,7 +91,9 @@ public final class Marks {
         MemorySegment memory = pages.memory();
         long[] keys = out.reserve(ShortColumns.MOST_KEYS);
         int size = out.size;
-        for (long end = endOfRange(pages, reference, last), key; end > start && (key = ShortColumns.keyBefore(memory, end, width)) >= first; end -= width) {
+        for (long end = endOfRange(pages, reference, last), key;
+                end > start && (key = ShortColumns.keyBefore(memory, end, width)) >= first;
+                end -= width) {
             keys[size] = key;
             size += test(Math.min(key, beyond));
         }

@@ -19,6 +19,14 @@ final class Offsets {
     /** Most targets are near, but one that is not among the next few keys is seldom just beyond them. */
     private static final int FIRST_STRIDE = 4;
 
+    /** Clearing a screen costs about as much as probing for this many candidates. */
+    private static final int FEWEST_SCREENED = 160;
+
+    private static final int STRIDE = 32;
+
+    /** With more members than this for each candidate, marking them costs more than probing. */
+    private static final int MOST_MEMBERS_SCREENED = 3;
+
     private Offsets() {}
 
     static long keyAt(Block block, int index) {
@@ -47,10 +55,23 @@ final class Offsets {
         return members <= candidates * MOST_MEMBERS_PROBED && candidates <= members * MOST_CANDIDATES_PROBED;
     }
 
-    static int sift(Block block, long[] keys, int from, int to, int out, boolean keep) {
-        int left = block.length - block.index;
-        return Kernels.ACTIVE.sift(
-                block.encoding, block.memory, position(block), left, block.base, keys, from, to, out, keep);
+    /**
+     * Where there are about as many candidates as members, it first screens them against a bitmap of the members' low 16
+     * bits, which takes no comparison. Within one window that is the answer, and otherwise few are left to probe for.
+     */
+    static int sift(Block block, Batch batch, int from, int to, int out, boolean keep) {
+        boolean isExact = block.encoding == Descriptor.OFFSETS_16;
+        if (to - from >= FEWEST_SCREENED && (isExact || (keep && !block.isScreenUseless))) {
+            int members = countAhead(block, batch.keys[to - 1]);
+            if (members <= MOST_MEMBERS_SCREENED * (to - from)) {
+                int passed = screen(block, members, batch, from, to, out, keep);
+                block.isScreenUseless = !isExact && 2 * (passed - out) > to - from;
+                int end = isExact ? passed : probe(block, batch.keys, out, passed, out, true);
+                block.index += Math.max(0, members - 1);
+                return end;
+            }
+        }
+        return probe(block, batch.keys, from, to, out, keep);
     }
 
     /** Returns how many members lie from the cursor's key up to {@code end}, which is not below it. */
@@ -58,8 +79,23 @@ final class Offsets {
         return (end >= block.last ? block.length : search(block, block.index, end + 1)) - block.index;
     }
 
+    /**
+     * Does the same for a caller who will then read them all. It strides rather than gallops, so that its loads do not
+     * wait for each other, and fetch what is about to be read.
+     */
+    private static int countAhead(Block block, long end) {
+        if (end >= block.last) {
+            return block.length - block.index;
+        }
+        int below = block.index;
+        while (below + STRIDE < block.length && keyAt(block, below + STRIDE) <= end) {
+            below += STRIDE;
+        }
+        return search(block, below, end + 1) - block.index;
+    }
+
     static void collect(Block block, long end, Batch out) {
-        int count = countThrough(block, end);
+        int count = countAhead(block, end);
         Kernels.ACTIVE.listOffsets(
                 block.encoding, block.memory, position(block), count, block.base, out.reserve(count), out.size);
         out.size += count;
@@ -78,40 +114,64 @@ final class Offsets {
             window.clear();
         }
         int count = countThrough(block, window.last());
-        if (block.encoding == Descriptor.OFFSETS_16) {
-            scatter(block.memory, position(block), count, window.words, operation);
-        } else {
-            // A wider offset starts with its low 16 bits, and they are all that a window needs.
-            for (int i = 0; i < count; i++) {
-                scatter(block.memory, position(block) + ((long) i << block.encoding), window.words, operation);
-            }
-        }
+        scatter(block, count, window.words, operation);
         block.index += count - 1;
     }
 
-    private static void scatter(MemorySegment memory, long at, int count, long[] words, BitOperation operation) {
-        if (operation == BitOperation.AND_NOT) {
+    private static int probe(Block block, long[] keys, int from, int to, int out, boolean keep) {
+        int left = block.length - block.index;
+        return Kernels.ACTIVE.sift(
+                block.encoding, block.memory, position(block), left, block.base, keys, from, to, out, keep);
+    }
+
+    private static int screen(Block block, int members, Batch batch, int from, int to, int out, boolean keep) {
+        try (Window screen = batch.scratch().window(0)) {
+            screen.clear();
+            scatter(block, members, screen.words, BitOperation.OR);
+            return screen.sift(batch.keys, from, to, out, keep);
+        }
+    }
+
+    /** Applies the next {@code count} members. An offset starts with its low 16 bits, which are all that a window needs. */
+    private static void scatter(Block block, int count, long[] words, BitOperation operation) {
+        MemorySegment memory = block.memory;
+        long at = position(block);
+        if (operation == BitOperation.AND_NOT && block.encoding == Descriptor.OFFSETS_16) {
             for (int i = 0; i < count; i++) {
                 int offset = memory.get(CHAR, at + 2L * i);
                 words[offset >>> 6] &= ~(1L << offset);
             }
-        } else if (operation == BitOperation.XOR) {
+            return;
+        }
+        if (operation == BitOperation.AND_NOT || operation == BitOperation.XOR) {
             for (int i = 0; i < count; i++) {
-                scatter(memory, at + 2L * i, words, operation);
+                int offset = memory.get(CHAR, at + ((long) i << block.encoding));
+                words[offset >>> 6] = operation.apply(words[offset >>> 6], 1L << offset);
             }
-        } else {
-            for (int i = 0; i < count; i++) {
-                int offset = memory.get(CHAR, at + 2L * i);
-                words[offset >>> 6] |= 1L << offset;
+            return;
+        }
+        // One loop for each width, since only with a constant stride does the compiler drop the checks of bounds.
+        switch (block.encoding) {
+            case Descriptor.OFFSETS_16 -> {
+                for (int i = 0; i < count; i++) {
+                    set(words, memory.get(CHAR, at + 2L * i));
+                }
+            }
+            case Descriptor.OFFSETS_32 -> {
+                for (int i = 0; i < count; i++) {
+                    set(words, memory.get(CHAR, at + 4L * i));
+                }
+            }
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    set(words, memory.get(CHAR, at + 8L * i));
+                }
             }
         }
     }
 
-    private static void scatter(MemorySegment memory, long at, long[] words, BitOperation operation) {
-        int offset = memory.get(CHAR, at);
-        long word = words[offset >>> 6];
-        words[offset >>> 6] =
-                operation == BitOperation.COPY ? word | 1L << offset : operation.apply(word, 1L << offset);
+    private static void set(long[] words, int bit) {
+        words[(bit >>> 6) & (words.length - 1)] |= 1L << bit;
     }
 
     /** Gallops from {@code below}, whose key is under {@code target}, to the first key that is not. There is one. */

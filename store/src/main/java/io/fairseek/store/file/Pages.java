@@ -57,7 +57,7 @@ public final class Pages {
         long first = offset >>> PAGE_SHIFT;
         long last = (offset + length - 1) >>> PAGE_SHIFT;
         if (last - first > 1 || !isVerified(first) || !isVerified(last)) {
-            for (long page = first; page <= last && length > 0; page++) {
+            for (long page = first; page <= last && length > 0; page += Math.max(1, verifiedFrom(page))) {
                 checkPage(page);
             }
         }
@@ -86,6 +86,12 @@ public final class Pages {
     private boolean isVerified(long page) {
         long[] bits = verified;
         return page >>> 6 < bits.length ? (bits[(int) (page >>> 6)] & (1L << page)) != 0 : trusted;
+    }
+
+    /** Returns how many pages in a row from {@code page} are on record as verified, looking at no more than 64. */
+    private int verifiedFrom(long page) {
+        long[] bits = verified;
+        return page >>> 6 < bits.length ? Long.numberOfTrailingZeros(~(bits[(int) (page >>> 6)] >>> page)) : 0;
     }
 
     private void verify(long page) {

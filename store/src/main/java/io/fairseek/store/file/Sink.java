@@ -40,6 +40,16 @@ public abstract class Sink {
         room(Long.BYTES).putLong(value);
     }
 
+    /** Writes the first {@code count} of {@code values}. */
+    public final void writeLongs(long[] values, int count) {
+        for (int written = 0; written < count; ) {
+            int step = Math.min(count - written, room(Long.BYTES).remaining() / Long.BYTES);
+            buffer.asLongBuffer().put(values, written, step);
+            buffer.position(buffer.position() + step * Long.BYTES);
+            written += step;
+        }
+    }
+
     /** Writes {@code fields} as aligned longs, and returns the offset of the first. */
     public final long writeHeader(long... fields) {
         long offset = align(Long.BYTES);

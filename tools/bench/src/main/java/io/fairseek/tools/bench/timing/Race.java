@@ -4,6 +4,8 @@ import io.fairseek.tools.bench.row.Case;
 import io.fairseek.tools.bench.row.Figure;
 import io.fairseek.tools.bench.row.Unit;
 import io.fairseek.tools.bench.row.Work;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,12 @@ public final class Race {
 
     /** Each round visits every case, so that no call site is compiled having seen only one shape of query. */
     private static final int ROUNDS = 4;
+
+    /** Warming goes on, up to this many rounds, until the compiler works for less than one part in {@link #QUIET} of one. */
+    private static final int MOST_ROUNDS = 12;
+
+    private static final int QUIET = 5;
+    private static final CompilationMXBean COMPILER = ManagementFactory.getCompilationMXBean();
 
     private static final long LONGEST_SLICE = Duration.ofMillis(250).toNanos();
     private static final long SHORTEST_ITERATION = Duration.ofMillis(20).toNanos();
@@ -39,8 +47,14 @@ public final class Race {
 
     /** Returns a figure for each case and peer. */
     public List<Figure> run() throws Exception {
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 1; round <= MOST_ROUNDS; round++) {
+            long start = System.nanoTime();
+            long compiled = COMPILER.getTotalCompilationTime();
             warm();
+            Duration compiling = Duration.ofMillis(COMPILER.getTotalCompilationTime() - compiled);
+            if (round >= ROUNDS && compiling.toNanos() < (System.nanoTime() - start) / QUIET) {
+                break;
+            }
         }
         sides().forEach(Side::keepFinalists);
         long iterations = Math.max(FEWEST_ITERATIONS, candidates(sides()) * (long) pace.iterations());
