@@ -215,8 +215,8 @@ public final class Query {
 
     /**
      * Removes the keys from the set or table with {@code name}, for the next commit of {@code writer}, and returns how
-     * many. The filter means what it does in any query, but that set or table bounds it. The keys are those of this store's current commit,
-     * so open or refresh the store after opening the writer.
+     * many. The filter means what it does in any query, but that set or table bounds it. The keys are those of this
+     * store's current commit, so open or refresh the store after opening the writer.
      */
     public long deleteFrom(StoreWriter writer, String name) {
         Query held = new Query(source.with(surroundings -> surroundings.within(name)), settings);

@@ -147,8 +147,10 @@ class TableLanguageTest {
     }
 
     @Test
-    void deletingFromASetIsRelativeToThatSet() {
+    void deletingTakesWhatTheSameQueryFindsAndTheTargetHas() {
         assertThat(store.query("TRUE EXCEPT plan = 'pro'").deleteFrom(writer, "vip"))
+                .isZero();
+        assertThat(store.query("vip EXCEPT plan = 'pro'").deleteFrom(writer, "vip"))
                 .isEqualTo(1);
         assertThat(store.query("vip").deleteFrom(writer, "users")).isEqualTo(1);
         commit();

@@ -172,6 +172,6 @@ final class Fixpoint implements AutoCloseable {
     /** Floating sums depend on how they are bracketed, so none of them is split. */
     private void runTogether(Growing head, JoinPlan plan) {
         int splitDepth = context.arithmetic().type() == WeightType.FLOAT ? plan.groupDepth() : plan.witnessDepth();
-        new Team(head.symbol, plan, context, memory).run(splitDepth, head::add);
+        new Team(head.symbol, plan, context, memory).run(splitDepth, head);
     }
 }

@@ -13,7 +13,7 @@ public final class KnownOrders {
     /** One of the joins of a clause: that in which the atom at {@code changed}, if any, reads only what is new. */
     private record Variant(int changed, WeightType weights) {}
 
-    private final Map<Clause, Map<Variant, List<Integer>>> orders = new IdentityHashMap<>();
+    private final IdentityHashMap<Clause, Map<Variant, List<Integer>>> orders = new IdentityHashMap<>();
 
     synchronized @Nullable List<Integer> find(Clause clause, int changed, WeightType weights) {
         return orders.getOrDefault(clause, Map.of()).get(new Variant(changed, weights));

@@ -20,7 +20,6 @@ import io.fairseek.query.Store;
 import io.fairseek.query.Tuple;
 import io.fairseek.store.file.Manifest;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -159,10 +158,11 @@ class ReleasedStoresTest {
                 "int BETWEEN 0 AND 400000000", row -> row.get(0) instanceof Long n && n >= 0 && n <= 400_000_000,
                 "uint = 18446744073709551615", row -> row.get(1).toString().equals("18446744073709551615"),
                 "float < -10", row -> (Double) row.get(2) < -10,
-                "decimal = 0.25", row -> row.get(3).equals(new BigDecimal("0.25")),
+                "decimal = 0.25", row -> row.get(3).toString().equals("0.25"),
                 "bool = TRUE", row -> row.get(4).equals(true),
                 "date < '1970-01-01'", row -> ((LocalDate) row.get(5)).getYear() < 1970,
-                "timestamp >= '2024-02-29T23:59:00.0005'", row -> ((LocalDateTime) row.get(6)).getNano() >= 500_000,
+                "timestamp >= '2024-02-29T23:59:00.0005'",
+                        row -> !((LocalDateTime) row.get(6)).isBefore(LocalDateTime.parse("2024-02-29T23:59:00.0005")),
                 "text LIKE 'é%'", row -> !row.get(7).equals(""),
                 "rare IS NOT NULL", row -> row.get(8) != null,
                 "several = 'b1'", row -> ((List<?>) row.get(9)).contains("b1"));

@@ -128,7 +128,7 @@ final class Specimen {
 
     /** Returns whether the relation {@code edge} has a pair, once both its layers are written. */
     static boolean isEdge(long from, long to) {
-        return from >= 0 && from < 400 && from % 3 > 0 ? to == from + 1 || to == 0 : from == 3 && to == 3;
+        return (from >= 0 && from < 400 && from % 3 > 0) ? to == from + 1 || to == 0 : from == 3 && to == 3;
     }
 
     private static long[] keys(long first, long range, LongPredicate test) {

@@ -22,8 +22,10 @@ public final class Marks {
     /** For each word that has a mark, the number of marks before it. */
     private char[] ranks = {0};
 
-    /** The key after the last mark. Its bit is in the ring and clear, so it stands in for all the keys above it.
-     * There is none if the largest key is marked, and then no short column may be read. */
+    /**
+     * The key after the last mark. Its bit is in the ring and clear, so it stands in for all the keys above it. There is
+     * none if the largest key is marked, and then no short column may be read.
+     */
     private long beyond;
 
     /** Marks the first {@code count} of some ascending keys, from 1 to 65,536, in an empty ring. */

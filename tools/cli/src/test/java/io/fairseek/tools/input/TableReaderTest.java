@@ -75,10 +75,11 @@ class TableReaderTest extends ReaderFixture {
                 new Field("zip", FieldType.TEXT, 0),
                 new Field("price", FieldType.DECIMAL, 2),
                 new Field("n", FieldType.INT, 0));
-        Table table = csv("new,PRICE,zip\ntrue,1.500,1200\n");
+        Table table = csv("new,PRICE,zip\ntrue,1.5,1200\n");
         assertThat(table.fields()).isEqualTo("zip:text price:decimal n:int new:bool");
         assertThat(table.rows()).containsExactly("0: 1200|1.50||true");
-        assertRefused(() -> csv("price\n1.5\n1.255\n"), "line 3", "1.255", "--replace");
+        assertThat(csv("price\n1.5\n1.255\n").rows()).containsExactly("0: |1.500|", "1: |1.255|");
+        assertRefused(() -> csv("n\n1\n1.255\n"), "line 3", "1.255", "--replace");
     }
 
     @ParameterizedTest
