@@ -1,4 +1,7 @@
 package io.fairseek.index.text;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 import io.fairseek.index.sort.Sorted;
 import java.nio.charset.StandardCharsets;
@@ -6,6 +9,8 @@ import java.util.Arrays;
 
 /** A cursor over texts in code point order, each with a number such as its rank or its id. */
 public abstract class Texts implements Sorted<Texts> {
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
     private byte[] bytes = new byte[32];
     private int length;
     private long number;
@@ -49,8 +54,12 @@ public abstract class Texts implements Sorted<Texts> {
 
     /** Returns up to {@code count} bytes, padded with zeros, as a signed number that sorts as they do. */
     static long leadingBytes(byte[] text, int from, int to, int count) {
+        int present = Math.min(count, to - from);
+        if (present > 0 && from <= text.length - Long.BYTES) {
+            return ((long) WORDS.get(text, from) & (-1L << (Long.SIZE - Byte.SIZE * present))) ^ Long.MIN_VALUE;
+        }
         long lead = 0;
-        for (int i = 0; i < Math.min(count, to - from); i++) {
+        for (int i = 0; i < present; i++) {
             lead |= Byte.toUnsignedLong(text[from + i]) << (Long.SIZE - Byte.SIZE * (i + 1));
         }
         return lead ^ Long.MIN_VALUE;

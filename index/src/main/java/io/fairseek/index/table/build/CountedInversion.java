@@ -3,7 +3,7 @@ package io.fairseek.index.table.build;
 import io.fairseek.index.scratch.LongArray;
 import io.fairseek.index.scratch.Workspace;
 
-/** Inverts a field whose ranks are in order and whose numbers lie close together, by a counting sort off the heap. */
+/** Inverts a field whose ranks are in order and whose numbers lie close together, by a counting sort. */
 final class CountedInversion implements Inversion {
     /** With more counters than this for each pair, walking them costs more than sorting. */
     private static final int MOST_COUNTERS = 4;
@@ -16,12 +16,12 @@ final class CountedInversion implements Inversion {
 
     private final LongArray sorted;
 
-    CountedInversion(FieldSource source, Workspace workspace) {
+    CountedInversion(FieldSource source, long keys, Workspace workspace) {
         this.source = source;
         this.least = source.least();
-        this.cells = new LongArray(source.greatest() - least + 1, workspace.share(2));
+        this.cells = LongArray.ofCounts(source.greatest() - least + 1, source.most(), workspace.share(2));
         try {
-            this.sorted = new LongArray(source.most(), workspace.share(2));
+            this.sorted = LongArray.ofCounts(source.most(), keys, workspace.share(2));
         } catch (RuntimeException e) {
             cells.close();
             throw e;

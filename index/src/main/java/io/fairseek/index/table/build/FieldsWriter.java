@@ -20,13 +20,13 @@ final class FieldsWriter {
         boolean looksAhead = workspace.threads() > 1 && workspace.spills();
         Workspace share = workspace.share(looksAhead ? 2 : 1);
         long[] references = new long[count];
-        Job next = count == 0 ? null : new Job(sources.apply(0), share, false);
+        Job next = count == 0 ? null : new Job(sources.apply(0), keys.size(), share, false);
         try {
             for (int i = 0; next != null; i++) {
                 try (Job job = next) {
                     next = null;
                     Inversion inversion = job.inversion();
-                    next = i + 1 < count ? new Job(sources.apply(i + 1), share, looksAhead) : null;
+                    next = i + 1 < count ? new Job(sources.apply(i + 1), keys.size(), share, looksAhead) : null;
                     references[i] = FieldWriter.write(sink, keys, job.source, inversion, share.share(2));
                 }
             }
@@ -41,15 +41,17 @@ final class FieldsWriter {
     /** The inversion of one field, begun at once on a thread of its own or left until it is asked for. */
     private static final class Job implements AutoCloseable {
         private final FieldSource source;
+        private final long keys;
         private final Workspace workspace;
         private @Nullable CompletableFuture<Inversion> inversion;
 
-        Job(FieldSource source, Workspace workspace, boolean inBackground) {
+        Job(FieldSource source, long keys, Workspace workspace, boolean inBackground) {
             this.source = source;
+            this.keys = keys;
             this.workspace = workspace;
             if (inBackground && source.most() >= WORTH_A_THREAD) {
                 inversion = CompletableFuture.supplyAsync(
-                        () -> Inversion.of(source, workspace),
+                        () -> Inversion.of(source, keys, workspace),
                         work -> Thread.ofPlatform()
                                 .name("fairseek-field")
                                 .daemon()
@@ -59,7 +61,7 @@ final class FieldsWriter {
 
         Inversion inversion() {
             if (inversion == null) {
-                inversion = CompletableFuture.completedFuture(Inversion.of(source, workspace));
+                inversion = CompletableFuture.completedFuture(Inversion.of(source, keys, workspace));
             }
             try {
                 return inversion.join();

@@ -4,10 +4,10 @@ import io.fairseek.index.scratch.Workspace;
 
 /** The pairs of a field in the two orders that it is stored in. Repeated pairs stay in both. */
 sealed interface Inversion extends AutoCloseable permits CountedInversion, SortedInversion {
-    /** Orders the pairs by number, in the cheapest way that they allow. */
-    static Inversion of(FieldSource source, Workspace workspace) {
+    /** Orders the pairs of a layer of so many {@code keys} by number, in the cheapest way that they allow. */
+    static Inversion of(FieldSource source, long keys, Workspace workspace) {
         return CountedInversion.suits(source)
-                ? new CountedInversion(source, workspace)
+                ? new CountedInversion(source, keys, workspace)
                 : new SortedInversion(source, workspace);
     }
 
