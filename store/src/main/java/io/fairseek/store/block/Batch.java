@@ -9,6 +9,9 @@ import java.util.Arrays;
  * which are strictly ascending. Closing returns it to its {@link Scratch}.
  */
 public final class Batch implements AutoCloseable {
+    /** Finding a difference between two arrays costs as much as walking past this many keys. */
+    private static final int FEW_LEFT = 16;
+
     public long[] keys = {};
     public int size;
 
@@ -86,6 +89,10 @@ public final class Batch implements AutoCloseable {
 
     /** Removes from the tail the keys of {@code some}, all of which are in it. */
     public void removeFromTail(int from, Batch some) {
+        if (size - from - some.size < some.size / FEW_LEFT) {
+            keepStrangers(from, some);
+            return;
+        }
         int next = some.size == 0 ? size : SortedKeys.atLeast(keys, from, size, some.keys[0]);
         int out = next;
         for (int i = 0; i < some.size; next++) {
@@ -96,6 +103,17 @@ public final class Batch implements AutoCloseable {
             i += removed;
         }
         size = SortedKeys.moveDown(keys, next, size, out);
+    }
+
+    /** Does the same where few keys will be left, by skipping from one difference between the two to the next. */
+    private void keepStrangers(int from, Batch some) {
+        int out = from;
+        for (int next = from, i = 0, same; (same = Arrays.mismatch(keys, next, size, some.keys, i, some.size)) >= 0; ) {
+            keys[out++] = keys[next + same];
+            next += same + 1;
+            i += same;
+        }
+        size = out;
     }
 
     /**

@@ -37,7 +37,7 @@ final class Block {
     /** The offset or run that holds the cursor's key. It only grows. A bitmap needs none. */
     int index;
 
-    /** Whether most candidates have been passing the screen of {@link Offsets#sift}, so that it is not worth making. */
+    /** Whether many candidates have been passing the screen of {@link Offsets#sift}, so that it is not worth making. */
     boolean isScreenUseless;
 
     Block(MemorySegment memory) {

@@ -197,7 +197,7 @@ public final class ColumnSeek extends BlockSeek {
                 out = block.sift(batch, start, next, out, keep);
             }
             if (next - start < FEW_CANDIDATES && next < batch.size && DenseStretch.startsWith(block)) {
-                DenseStretch stretch = DenseStretch.from(pages, block, entry, windowsWorthReading(batch, next));
+                DenseStretch stretch = stretch(windowsWorthReading(batch, next));
                 int end = SortedKeys.above(keys, next, batch.size, stretch.last());
                 out = stretch.sift(keys, next, end, out, keep);
                 next = end;
@@ -258,6 +258,11 @@ public final class ColumnSeek extends BlockSeek {
         return pages.getLong(before + LAST_KEY) < target
                 ? guess
                 : Directory.search(pages, entry, before, LAST_KEY, target);
+    }
+
+    /** Returns the stretch of at most so many more {@code windows} that the cursor's block starts. */
+    DenseStretch stretch(long windows) {
+        return DenseStretch.from(pages, block, entry, Math.min(windows, (lastEntry - entry) / ENTRY_BYTES));
     }
 
     /** Gives up the keys through {@code end} without looking for the next. */

@@ -1,4 +1,5 @@
 package io.fairseek.store.column;
+import io.fairseek.store.kernel.Kernels;
 
 import static io.fairseek.store.column.Directory.DESCRIPTOR;
 import static io.fairseek.store.column.Directory.ENTRY_BYTES;
@@ -11,7 +12,7 @@ import java.lang.foreign.MemorySegment;
 
 /**
  * Consecutive windows of a column that are all whole bitmaps, and so lie end to end as one. There a scattered candidate
- * is tested in one load, with no search and no block entered.
+ * is tested in one load, with no search and no block entered, and two columns are compared in one long loop.
  *
  * @param at the byte offset of the word that holds {@code first}
  * @param last the last key that it speaks for
@@ -62,6 +63,17 @@ record DenseStretch(Pages pages, long at, long first, long last) {
             out += ((int) (memory.get(LONG, wordOf(key)) >>> key) & 1) ^ drop;
         }
         return out;
+    }
+
+    /** Counts the members in {@code from..to} that both stretches have. It ends a window, and both speak for it. */
+    int countCommon(DenseStretch other, long from, long to) {
+        int words = (int) ((to - (from & -Long.SIZE)) >>> 6) + 1;
+        long mine = wordOf(from);
+        long theirs = other.wordOf(from);
+        pages.check(mine, (long) words * Long.BYTES);
+        other.pages.check(theirs, (long) words * Long.BYTES);
+        long skipped = pages.getLong(mine) & other.pages.getLong(theirs) & ~(-1L << from);
+        return Kernels.ACTIVE.countCommonBits(pages.memory(), mine, other.pages.memory(), theirs, words) - Long.bitCount(skipped);
     }
 
     private long wordOf(long key) {

@@ -1,4 +1,5 @@
 package io.fairseek.store.column;
+import io.fairseek.store.kernel.SortedKeys;
 
 import static io.fairseek.store.file.Layouts.CHAR;
 
@@ -20,12 +21,15 @@ final class Offsets {
     private static final int FIRST_STRIDE = 4;
 
     /** Clearing a screen costs about as much as probing for this many candidates. */
-    private static final int FEWEST_SCREENED = 160;
-
-    private static final int STRIDE = 32;
+    private static final int FEWEST_SCREENED = Kernels.ACTIVE.isVectorised() ? 160 : 12;
 
     /** With more members than this for each candidate, marking them costs more than probing. */
-    private static final int MOST_MEMBERS_SCREENED = 3;
+    private static final int MOST_MEMBERS_SCREENED = Kernels.ACTIVE.isVectorised() ? 3 : 24;
+
+    /** A screen pays while no more than one candidate in this many passes it and must be searched for. */
+    private static final int MOST_PASSING = 8;
+
+    private static final int STRIDE = 32;
 
     private Offsets() {}
 
@@ -57,18 +61,13 @@ final class Offsets {
 
     /**
      * Where there are about as many candidates as members, it first screens them against a bitmap of the members' low 16
-     * bits, which takes no comparison. Within one window that is the answer, and otherwise few are left to probe for.
+     * bits, which takes no comparison. Within one window that is the answer, and otherwise few are left to search for.
      */
     static int sift(Block block, Batch batch, int from, int to, int out, boolean keep) {
-        boolean isExact = block.encoding == Descriptor.OFFSETS_16;
-        if (to - from >= FEWEST_SCREENED && (isExact || (keep && !block.isScreenUseless))) {
+        if (to - from >= FEWEST_SCREENED && !block.isScreenUseless) {
             int members = countAhead(block, batch.keys[to - 1]);
             if (members <= MOST_MEMBERS_SCREENED * (to - from)) {
-                int passed = screen(block, members, batch, from, to, out, keep);
-                block.isScreenUseless = !isExact && 2 * (passed - out) > to - from;
-                int end = isExact ? passed : probe(block, batch.keys, out, passed, out, true);
-                block.index += Math.max(0, members - 1);
-                return end;
+                return screen(block, members, batch, from, to, out, keep);
             }
         }
         return probe(block, batch.keys, from, to, out, keep);
@@ -125,11 +124,41 @@ final class Offsets {
     }
 
     private static int screen(Block block, int members, Batch batch, int from, int to, int out, boolean keep) {
+        int lastMember = block.index + Math.max(0, members - 1);
         try (Window screen = batch.scratch().window(0)) {
             screen.clear();
             scatter(block, members, screen.words, BitOperation.OR);
-            return screen.sift(batch.keys, from, to, out, keep);
+            int end = block.encoding == Descriptor.OFFSETS_16
+                    ? screen.sift(batch.keys, from, to, out, keep)
+                    : confirm(block, screen.words, batch.keys, from, to, out, keep);
+            block.index = lastMember;
+            return end;
         }
+    }
+
+    /** Sifts by searching for just the candidates that pass the screen. */
+    private static int confirm(Block block, long[] screen, long[] keys, int from, int to, int out, boolean keep) {
+        int passed = 0;
+        for (int next = from; next < to; ) {
+            int suspect = firstSet(screen, keys, next, to);
+            out = keep ? out : SortedKeys.moveDown(keys, next, suspect, out);
+            if (suspect < to && (ceiling(block, keys[suspect]) == keys[suspect]) == keep) {
+                keys[out++] = keys[suspect];
+            }
+            next = suspect + 1;
+            passed++;
+        }
+        block.isScreenUseless = passed > 1 + (to - from) / MOST_PASSING;
+        return out;
+    }
+
+    private static int firstSet(long[] screen, long[] keys, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if ((screen[((int) keys[i] >>> 6) & (screen.length - 1)] & 1L << keys[i]) != 0) {
+                return i;
+            }
+        }
+        return to;
     }
 
     /** Applies the next {@code count} members. An offset starts with its low 16 bits, which are all that a window needs. */

@@ -8,10 +8,13 @@ import io.fairseek.store.kernel.BitOperation;
 
 /** Counts the keys that two stored columns share, block against block, in place where their encodings allow. */
 public final class Overlap {
+    /** Where both columns are dense a step takes in this many more windows, which is some microseconds of work. */
+    private static final int WINDOWS_AHEAD = 15;
+
     private Overlap() {}
 
     /**
-     * Counts the shared keys from the higher of the two cursors' bounds to the end of one of their blocks, and leaves
+     * Counts the shared keys from the higher of the two cursors' bounds to the end of a block or a dense stretch, and leaves
      * both past it. Repeated until either is done, the steps add up to the whole overlap.
      */
     public static int step(ColumnSeek left, ColumnSeek right, Scratch scratch) {
@@ -26,7 +29,12 @@ public final class Overlap {
         long first = right.key();
         long end = few.block.last;
         int common;
-        if (few.block.encoding == many.block.encoding && !few.block.holdsOffsets()) {
+        if (DenseStretch.startsWith(few.block) && DenseStretch.startsWith(many.block)) {
+            DenseStretch mine = few.stretch(WINDOWS_AHEAD);
+            DenseStretch theirs = many.stretch(WINDOWS_AHEAD);
+            end = Math.min(mine.last(), theirs.last());
+            common = mine.countCommon(theirs, first, end);
+        } else if (few.block.encoding == many.block.encoding && !few.block.holdsOffsets()) {
             end = Math.min(end, many.block.last);
             common = few.block.encoding == Descriptor.BITMAP
                     ? Bitmap.countCommon(few.block, many.block, first, end)

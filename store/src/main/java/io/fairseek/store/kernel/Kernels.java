@@ -49,6 +49,9 @@ public sealed interface Kernels permits PlainKernels {
                 : memory.get(LONG, at + 8L * index);
     }
 
+    /** Says whether {@link #sift} compares many offsets at once, which moves the point where other ways beat it. */
+    boolean isVectorised();
+
     /** Applies {@code count} mapped words to {@code words}, starting at index {@code from}. */
     void combine(BitOperation operation, MemorySegment memory, long at, long[] words, int from, int count);
 

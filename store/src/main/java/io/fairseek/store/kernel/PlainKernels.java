@@ -17,6 +17,11 @@ sealed class PlainKernels implements Kernels permits VectorKernels {
     private static final long GATHER_TOP_BITS = 0x0002040810204081L;
 
     @Override
+    public boolean isVectorised() {
+        return false;
+    }
+
+    @Override
     public void combine(BitOperation operation, MemorySegment memory, long at, long[] words, int from, int count) {
         switch (operation) {
             case COPY -> MemorySegment.copy(memory, LONG, at, words, from, count);

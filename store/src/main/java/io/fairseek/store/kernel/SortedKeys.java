@@ -48,13 +48,43 @@ public final class SortedKeys {
     }
 
     /**
-     * Merges {@code keys[from..middle)} and {@code keys[middle..to)} to {@code target[out]}, and returns the end of
-     * the result. A key on both sides is written once if {@code keepShared}, and otherwise not at all.
+     * Merges {@code keys[from..middle)} and {@code keys[middle..to)} to {@code target[out]}, which has room for them all,
+     * and returns the end of the result. A key on both sides is written once if {@code keepShared}, and otherwise not at all.
      */
     public static int merge(long[] keys, int from, int middle, int to, long[] target, int out, boolean keepShared) {
         int shared = keepShared ? 1 : 0;
         int i = from;
         int j = middle;
+        int leftEnd = middle;
+        int rightEnd = to;
+        int end = out + to - from;
+        int back = end;
+        // Each step waits for the one before it. Working from both ends gives the processor two to do at once.
+        while (leftEnd - i >= 2 * STRETCH && rightEnd - j >= 2 * STRETCH && keys[i + 2 * STRETCH - 1] >= keys[j] && keys[j + 2 * STRETCH - 1] >= keys[i]) {
+            for (int step = 0; step < STRETCH; step++) {
+                long left = keys[i];
+                long right = keys[j];
+                int takeLeft = left <= right ? 1 : 0;
+                int takeRight = right <= left ? 1 : 0;
+                target[out] = Math.min(left, right);
+                out += (takeLeft ^ takeRight) | shared;
+                i += takeLeft;
+                j += takeRight;
+
+                left = keys[leftEnd - 1];
+                right = keys[rightEnd - 1];
+                takeLeft = left >= right ? 1 : 0;
+                takeRight = right >= left ? 1 : 0;
+                target[back - 1] = Math.max(left, right);
+                back -= (takeLeft ^ takeRight) | shared;
+                leftEnd -= takeLeft;
+                rightEnd -= takeRight;
+            }
+        }
+        return moveDown(target, back, end, mergeForwards(keys, i, leftEnd, j, rightEnd, target, out, shared));
+    }
+
+    private static int mergeForwards(long[] keys, int i, int middle, int j, int to, long[] target, int out, int shared) {
         while (i < middle && j < to) {
             if (i + STRETCH <= middle && keys[i + STRETCH - 1] < keys[j]) {
                 int end = atLeast(keys, i + STRETCH, middle, keys[j]);

@@ -33,6 +33,11 @@ final class VectorKernels extends PlainKernels {
     }
 
     @Override
+    public boolean isVectorised() {
+        return true;
+    }
+
+    @Override
     public void combine(BitOperation operation, MemorySegment memory, long at, long[] words, int from, int count) {
         int whole = operation == BitOperation.COPY ? 0 : LONGS.loopBound(count);
         switch (operation) {
@@ -188,7 +193,7 @@ final class VectorKernels extends PlainKernels {
             int to,
             int out,
             boolean keep) {
-        if (count < VectorProbes.span(shift)) {
+        if (at + ((long) VectorProbes.span(shift) << shift) > memory.byteSize()) {
             return super.sift(shift, memory, at, count, base, keys, from, to, out, keep);
         }
         int drop = keep ? 0 : 1;

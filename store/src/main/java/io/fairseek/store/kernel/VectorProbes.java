@@ -1,4 +1,5 @@
 package io.fairseek.store.kernel;
+import jdk.incubator.vector.VectorOperators;
 
 import static io.fairseek.store.kernel.Kernels.offset;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
@@ -11,7 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link Kernels#sift} by probing: hold a span of the offsets in registers, and compare each key that is not beyond it
- * with the whole span at once. The last span overlaps the one before it, so that no load leaves the array.
+ * with the whole span at once. The last span overlaps the one before it, so that no load leaves the array. If the whole
+ * array is shorter than a span, the lanes beyond it are given its first offset in place of what lies there.
  *
  * <p>There is one loop for each width, because the compiler keeps a vector in registers only if its type is constant.
  * {@code drop} is 1 to keep the keys that are absent, and otherwise 0.
@@ -21,6 +23,9 @@ final class VectorProbes {
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final int VECTOR_BYTES = LONGS.vectorByteSize();
+    private static final ShortVector SHORT_LANES = ShortVector.zero(SHORTS).addIndex(1);
+    private static final IntVector INT_LANES = IntVector.zero(INTS).addIndex(1);
+    private static final LongVector LONG_LANES = LongVector.zero(LONGS).addIndex(1);
 
     private VectorProbes() {}
 
@@ -33,16 +38,15 @@ final class VectorProbes {
             MemorySegment memory, long at, int count, long base, long[] keys, int from, int to, int out, int drop) {
         int length = span(1);
         for (int next = from, start = 0; next < to; start += length) {
-            long span = at + 2L * Math.min(start, count - length);
+            long span = at + 2L * Math.clamp(count - length, 0, start);
             long last = start + length >= count ? Long.MAX_VALUE : base + offset(memory, span, 1, length - 1);
-            Faults.expect();
-            ShortVector a = ShortVector.fromMemorySegment(SHORTS, memory, span, LITTLE_ENDIAN);
-            ShortVector b = ShortVector.fromMemorySegment(SHORTS, memory, span + VECTOR_BYTES, LITTLE_ENDIAN);
+            ShortVector a = shorts(memory, span, 0, count);
+            ShortVector b = shorts(memory, span, 1, count);
             for (; next < to && keys[next] <= last; next++) {
                 long key = keys[next];
                 short wanted = (short) key;
                 keys[out] = key;
-                out += a.eq(wanted).or(b.eq(wanted)).trueCount() ^ drop;
+                out += (a.eq(wanted).or(b.eq(wanted)).anyTrue() ? 1 : 0) ^ drop;
             }
         }
         return out;
@@ -52,13 +56,12 @@ final class VectorProbes {
             MemorySegment memory, long at, int count, long base, long[] keys, int from, int to, int out, int drop) {
         int length = span(2);
         for (int next = from, start = 0; next < to; start += length) {
-            long span = at + 4L * Math.min(start, count - length);
+            long span = at + 4L * Math.clamp(count - length, 0, start);
             long last = start + length >= count ? Long.MAX_VALUE : base + offset(memory, span, 2, length - 1);
-            Faults.expect();
-            IntVector a = IntVector.fromMemorySegment(INTS, memory, span, LITTLE_ENDIAN);
-            IntVector b = IntVector.fromMemorySegment(INTS, memory, span + VECTOR_BYTES, LITTLE_ENDIAN);
-            IntVector c = IntVector.fromMemorySegment(INTS, memory, span + 2L * VECTOR_BYTES, LITTLE_ENDIAN);
-            IntVector d = IntVector.fromMemorySegment(INTS, memory, span + 3L * VECTOR_BYTES, LITTLE_ENDIAN);
+            IntVector a = ints(memory, span, 0, count);
+            IntVector b = ints(memory, span, 1, count);
+            IntVector c = ints(memory, span, 2, count);
+            IntVector d = ints(memory, span, 3, count);
             for (; next < to && keys[next] <= last; next++) {
                 long key = keys[next];
                 int wanted = (int) key;
@@ -78,13 +81,12 @@ final class VectorProbes {
     static int siftLongs(MemorySegment memory, long at, int count, long[] keys, int from, int to, int out, int drop) {
         int length = span(3);
         for (int next = from, start = 0; next < to; start += length) {
-            long span = at + 8L * Math.min(start, count - length);
+            long span = at + 8L * Math.clamp(count - length, 0, start);
             long last = start + length >= count ? Long.MAX_VALUE : offset(memory, span, 3, length - 1);
-            Faults.expect();
-            LongVector a = LongVector.fromMemorySegment(LONGS, memory, span, LITTLE_ENDIAN);
-            LongVector b = LongVector.fromMemorySegment(LONGS, memory, span + VECTOR_BYTES, LITTLE_ENDIAN);
-            LongVector c = LongVector.fromMemorySegment(LONGS, memory, span + 2L * VECTOR_BYTES, LITTLE_ENDIAN);
-            LongVector d = LongVector.fromMemorySegment(LONGS, memory, span + 3L * VECTOR_BYTES, LITTLE_ENDIAN);
+            LongVector a = longs(memory, span, 0, count);
+            LongVector b = longs(memory, span, 1, count);
+            LongVector c = longs(memory, span, 2, count);
+            LongVector d = longs(memory, span, 3, count);
             for (; next < to && keys[next] <= last; next++) {
                 long key = keys[next];
                 long wanted = key;
@@ -99,5 +101,26 @@ final class VectorProbes {
             }
         }
         return out;
+    }
+
+    private static ShortVector shorts(MemorySegment memory, long span, int vector, int count) {
+        Faults.expect();
+        ShortVector offsets = ShortVector.fromMemorySegment(SHORTS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
+        short lanes = (short) Math.min(Short.MAX_VALUE, count - vector * SHORTS.length());
+        return offsets.blend((short) offset(memory, span, 1, 0), SHORT_LANES.compare(VectorOperators.GE, lanes));
+    }
+
+    private static IntVector ints(MemorySegment memory, long span, int vector, int count) {
+        Faults.expect();
+        IntVector offsets = IntVector.fromMemorySegment(INTS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
+        int lanes = count - vector * INTS.length();
+        return offsets.blend((int) offset(memory, span, 2, 0), INT_LANES.compare(VectorOperators.GE, lanes));
+    }
+
+    private static LongVector longs(MemorySegment memory, long span, int vector, int count) {
+        Faults.expect();
+        LongVector offsets = LongVector.fromMemorySegment(LONGS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
+        long lanes = count - (long) vector * LONGS.length();
+        return offsets.blend(offset(memory, span, 3, 0), LONG_LANES.compare(VectorOperators.GE, lanes));
     }
 }
