@@ -174,7 +174,7 @@ public final class Rules {
 
     private Prepared prepare(Snapshot snapshot) {
         Prepared prepared = latest;
-        if (prepared == null || !prepared.snapshot().equals(snapshot)) {
+        if (prepared == null || !prepared.snapshot().isSameAs(snapshot)) {
             prepared = Prepared.of(snapshot, rules, settings);
             latest = prepared;
         }

@@ -32,11 +32,15 @@ import java.util.function.Function;
  * query sees one whole commit: the newest when the store was opened or last {@linkplain #refresh() refreshed}.
  */
 public final class Store implements AutoCloseable {
-    private volatile Snapshot current;
+    private static final int HANDLES = 16;
+
+    /** Handles on the current commit, over which the threads are spread. */
+    private volatile Snapshot[] current;
+
     private volatile boolean closed;
 
-    private Store(Snapshot current) {
-        this.current = current;
+    private Store(Snapshot snapshot) {
+        this.current = handlesOn(snapshot);
     }
 
     /**
@@ -121,9 +125,9 @@ public final class Store implements AutoCloseable {
      * @throws InvalidInputException for a mistake in its syntax, or if the store is sharded
      */
     public Rules rules(String program, Object... parameters) {
-        if (current.isSharded()) {
+        if (current[0].isSharded()) {
             throw ShardList.refusal(
-                    current.folder(),
+                    current[0].folder(),
                     "run rules",
                     "A join would cross its shards: join in Spark, or build an ordinary store");
         }
@@ -148,11 +152,17 @@ public final class Store implements AutoCloseable {
      */
     public synchronized boolean refresh() {
         requireOpen();
-        Snapshot previous = current;
-        Snapshot newest = previous.refresh();
-        current = newest;
-        previous.release();
-        return !newest.equals(previous);
+        Snapshot[] previous = current;
+        Snapshot newest = previous[0].refresh();
+        if (newest.isSameAs(previous[0])) {
+            newest.release();
+            return false;
+        }
+        current = handlesOn(newest);
+        for (Snapshot handle : previous) {
+            handle.release();
+        }
+        return true;
     }
 
     /**
@@ -172,7 +182,7 @@ public final class Store implements AutoCloseable {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            current.closeAll();
+            current[0].closeAll();
         }
     }
 
@@ -180,7 +190,7 @@ public final class Store implements AutoCloseable {
     Snapshot acquire() {
         while (true) {
             requireOpen();
-            Snapshot snapshot = current;
+            Snapshot snapshot = current[(int) Thread.currentThread().threadId() & (HANDLES - 1)];
             if (snapshot.tryAcquire()) {
                 return snapshot;
             }
@@ -208,9 +218,19 @@ public final class Store implements AutoCloseable {
         }
     }
 
+    /** Takes over the hold on {@code snapshot}. */
+    private static Snapshot[] handlesOn(Snapshot snapshot) {
+        Snapshot[] handles = new Snapshot[HANDLES];
+        for (int i = 0; i < HANDLES; i++) {
+            handles[i] = snapshot.newHandle();
+        }
+        snapshot.release();
+        return handles;
+    }
+
     private void requireOpen() {
         if (closed) {
-            throw new IllegalStateException("the store " + current.folder() + " is closed");
+            throw new IllegalStateException("the store " + current[0].folder() + " is closed");
         }
     }
 }

@@ -41,7 +41,7 @@ final class StoredSource implements Source {
 
     private Bound bind(Snapshot snapshot) {
         Binding binding = latest;
-        if (binding == null || !binding.snapshot.equals(snapshot)) {
+        if (binding == null || !binding.snapshot.isSameAs(snapshot)) {
             Supplier<Bound> binder =
                     () -> Guard.read(snapshot, filter, _ -> Bound.of(filter.expression, surroundings, snapshot));
             binding = new Binding(snapshot, isDeep() ? DeepStack.call(binder) : binder.get());

@@ -12,7 +12,6 @@ import io.fairseek.store.file.ShardList;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +25,25 @@ public final class Snapshot {
     private final Commit commit;
     private final Catalogs catalogs;
     private final TextKeys textKeys;
-    private final AtomicInteger holders = new AtomicInteger(1);
+    private final Holders holders = new Holders();
+
+    /** The snapshot that this one is a handle on, and holds once for all its own holders. */
+    private final @Nullable Snapshot original;
 
     Snapshot(SegmentPool pool, Commit commit) {
         this.pool = pool;
         this.commit = commit;
         this.catalogs = new Catalogs(pool.acquire(commit), commit instanceof ShardList);
         this.textKeys = catalogs.textKeys();
+        this.original = null;
+    }
+
+    private Snapshot(Snapshot original) {
+        this.pool = original.pool;
+        this.commit = original.commit;
+        this.catalogs = original.catalogs;
+        this.textKeys = original.textKeys;
+        this.original = original;
     }
 
     /** Opens the newest commit of the store in {@code folder}, reading a page or two of each segment. */
@@ -51,18 +62,33 @@ public final class Snapshot {
 
     /** Adds a holder, unless the last has already let go. */
     public boolean tryAcquire() {
-        for (int count = holders.get(); count > 0; count = holders.get()) {
-            if (holders.compareAndSet(count, count + 1)) {
-                return true;
-            }
-        }
-        return false;
+        return holders.tryAdd();
     }
 
     public void release() {
-        if (holders.decrementAndGet() == 0) {
-            pool.release(catalogs.list());
+        if (!holders.remove()) {
+            return;
         }
+        if (original == null) {
+            pool.release(catalogs.list());
+        } else {
+            original.release();
+        }
+    }
+
+    /**
+     * Returns a handle on this snapshot, which the caller holds already. It counts holders of its own, so threads that use
+     * different handles do not fight over one number.
+     */
+    public Snapshot newHandle() {
+        holders.tryAdd();
+        return new Snapshot(this);
+    }
+
+    /** Says whether the two are one snapshot, or handles on one. */
+    @SuppressWarnings("ReferenceEquality") // Each snapshot has catalogs of its own.
+    public boolean isSameAs(Snapshot other) {
+        return catalogs == other.catalogs;
     }
 
     /**

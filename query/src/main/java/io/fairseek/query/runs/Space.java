@@ -1,4 +1,9 @@
 package io.fairseek.query.runs;
+import java.util.Deque;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayDeque;
+import java.lang.foreign.Arena;
+import org.jspecify.annotations.Nullable;
 
 import io.fairseek.index.relation.Trie;
 import io.fairseek.index.relation.TrieWriter;
@@ -18,6 +23,15 @@ import java.util.concurrent.atomic.AtomicLong;
  * up, and half for sorting and remembering. Closing frees all that was kept. Safe to share between threads.
  */
 public final class Space implements AutoCloseable {
+    /**
+     * Large runs lie in chunks of 256 KiB, which pass from one run to the next. Fresh memory costs a page fault for every
+     * 4 KiB, which can take as long as deriving what goes there.
+     */
+    static final int CHUNK_SHIFT = 15;
+
+    static final int CHUNK_NUMBERS = 1 << CHUNK_SHIFT;
+    static final int CHUNK_BYTES = CHUNK_NUMBERS * Long.BYTES;
+
     /** A run of up to this many numbers is an array, since making and closing native memory would cost far more. */
     private static final int MOST_ON_HEAP = 1 << 15;
 
@@ -28,6 +42,8 @@ public final class Space implements AutoCloseable {
     private final Budget budget;
     private final Map<TemporarySink, Long> charges = new HashMap<>();
     private final AtomicLong free;
+    private final Deque<MemorySegment> spareChunks = new ArrayDeque<>();
+    private @Nullable Arena chunks;
 
     public Space(Workspace workspace, Budget budget) {
         this.workspace = workspace;
@@ -73,6 +89,10 @@ public final class Space implements AutoCloseable {
     @Override
     public synchronized void close() {
         List.copyOf(charges.keySet()).forEach(this::release);
+        if (chunks != null) {
+            chunks.close();
+            chunks = null;
+        }
     }
 
     Workspace workspace(long bytes) {
@@ -86,6 +106,20 @@ public final class Space implements AutoCloseable {
 
     void charge(long bytes) {
         free.addAndGet(-bytes);
+    }
+
+    /** Lends a chunk with arbitrary contents, or returns null if memory is short. A spare chunk stays charged for. */
+    synchronized @Nullable MemorySegment borrow() {
+        if (!spareChunks.isEmpty() || free.get() < 2 * CHUNK_BYTES) {
+            return spareChunks.pollLast();
+        }
+        chunks = chunks == null ? Arena.ofShared() : chunks;
+        charge(CHUNK_BYTES);
+        return chunks.allocate(CHUNK_BYTES, Long.BYTES);
+    }
+
+    synchronized void giveBack(MemorySegment chunk) {
+        spareChunks.add(chunk);
     }
 
     /** A sink doubles as it grows, and holds both copies for a moment, so it gets half of what is free. */

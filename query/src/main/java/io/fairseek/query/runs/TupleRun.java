@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A run: ascending tuples that lie end to end, each followed by its weight if it has one. Unlike a trie it costs next to
- * nothing to make. A small one is an array, and a large one lies off the heap. Immutable.
+ * nothing to make. A small one is an array, and a large one lies in chunks off the heap. It never changes.
  */
 public final class TupleRun {
     public static final TupleRun EMPTY = new TupleRun(1, new long[0]);
@@ -18,26 +18,35 @@ public final class TupleRun {
     /** With more rows than this for each key that is looked for, galloping beats reading them all. */
     private static final int MOST_ROWS_READ = 24;
 
+    private static final MemorySegment[] NO_CHUNKS = {};
+
     private final int width;
     private final long size;
     private final long @Nullable [] array;
-    private final MemorySegment memory;
-    private final @Nullable TemporarySink sink;
+    private final MemorySegment[] chunks;
+
+    /** The chunks up to here are borrowed from the space. Any others are parts of {@link #file}. */
+    private final int borrowed;
+
+    private final @Nullable TemporarySink file;
+    private int returned;
 
     TupleRun(int width, long[] array) {
         this.width = width;
         this.size = array.length / width;
         this.array = array;
-        this.memory = MemorySegment.NULL;
-        this.sink = null;
+        this.chunks = NO_CHUNKS;
+        this.borrowed = 0;
+        this.file = null;
     }
 
-    TupleRun(int width, MemorySegment memory, TemporarySink sink) {
+    TupleRun(int width, long size, MemorySegment[] chunks, int borrowed, @Nullable TemporarySink file) {
         this.width = width;
-        this.size = memory.byteSize() / Long.BYTES / width;
+        this.size = size;
         this.array = null;
-        this.memory = memory;
-        this.sink = sink;
+        this.chunks = chunks;
+        this.borrowed = borrowed;
+        this.file = file;
     }
 
     public long size() {
@@ -77,12 +86,16 @@ public final class TupleRun {
         }
         // Most stretches of a merge are a few rows, for which setting up a bulk copy would cost more.
         for (int i = 0; i < count; i++) {
-            out[at + i] = memory.getAtIndex(Layouts.LONG, index + i);
+            out[at + i] = inChunks(index + i);
         }
     }
 
     private long number(long index) {
-        return array == null ? memory.getAtIndex(Layouts.LONG, index) : array[(int) index];
+        return array == null ? inChunks(index) : array[(int) index];
+    }
+
+    private long inChunks(long index) {
+        return chunks[(int) (index >>> Space.CHUNK_SHIFT)].getAtIndex(Layouts.LONG, index & (Space.CHUNK_NUMBERS - 1));
     }
 
     /** Gallops to the first row in {@code from..to} whose key in {@code column}, which ascends there, is at least {@code key}. */
@@ -147,12 +160,25 @@ public final class TupleRun {
         return key == Long.MAX_VALUE ? to : atLeast(from, to, column, key + 1);
     }
 
+    /** Gives back the chunks that hold only rows before {@code row}, which must not be read again. */
+    void releaseBefore(long row, Space space) {
+        giveBack(Math.min(borrowed, (row * width) >>> Space.CHUNK_SHIFT), space);
+    }
+
     /** Gives back the memory. The run must not be read again. */
     void release(Space space) {
-        if (sink == null) {
+        if (array != null) {
             space.charge(-size * width * Long.BYTES);
-        } else {
-            space.release(sink);
+        }
+        giveBack(borrowed, space);
+        if (file != null) {
+            space.release(file);
+        }
+    }
+
+    private void giveBack(long end, Space space) {
+        while (returned < end) {
+            space.giveBack(chunks[returned++]);
         }
     }
 

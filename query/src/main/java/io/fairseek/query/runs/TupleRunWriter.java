@@ -1,19 +1,27 @@
 package io.fairseek.query.runs;
+import java.util.ArrayList;
+import java.lang.foreign.MemorySegment;
+import io.fairseek.store.file.Layouts;
+import java.util.List;
 
 import io.fairseek.index.scratch.TemporarySink;
 import io.fairseek.index.sort.Tuples;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one run after another. A run starts in a reused array, and moves off the heap only if it outgrows that. */
+/**
+ * Writes one run after another. A run starts in a reused array. If it outgrows that it moves into chunks, and once the
+ * space has no more of those, goes on in a temporary file.
+ */
 final class TupleRunWriter {
     private final int width;
     private final Space space;
+    private final List<MemorySegment> chunks = new ArrayList<>();
     private long[] buffer;
     private int held;
-    private @Nullable TemporarySink sink;
+    private long drained;
+    private @Nullable TemporarySink file;
     private long start;
-    private long expected;
 
     TupleRunWriter(int width, Space space) {
         this.width = width;
@@ -42,11 +50,6 @@ final class TupleRunWriter {
         }
     }
 
-    /** Says that the coming run will have about this many rows, so that its memory need not grow step by step. */
-    void expect(long rows) {
-        expected = rows * width * Long.BYTES;
-    }
-
     /** Writes all of {@code tuples} as one run. */
     TupleRun write(Tuples tuples) {
         while (tuples.next()) {
@@ -57,16 +60,21 @@ final class TupleRunWriter {
 
     TupleRun finish() {
         TupleRun rows;
-        if (sink == null && held <= space.heapNumbers()) {
+        if (drained == 0 && held <= space.heapNumbers()) {
             rows = held == 0 ? TupleRun.EMPTY : new TupleRun(width, Arrays.copyOf(buffer, held));
             space.charge((long) held * Long.BYTES);
         } else {
-            TemporarySink full = drain();
-            rows = new TupleRun(width, space.finish(full).memory().asSlice(start), full);
+            drain();
+            int borrowed = chunks.size();
+            if (file != null) {
+                addChunks(space.finish(file).memory().asSlice(start));
+            }
+            rows = new TupleRun(width, drained / width, chunks.toArray(MemorySegment[]::new), borrowed, file);
         }
+        chunks.clear();
         held = 0;
-        expected = 0;
-        sink = null;
+        drained = 0;
+        file = null;
         return rows;
     }
 
@@ -78,17 +86,39 @@ final class TupleRunWriter {
         }
     }
 
-    private TemporarySink drain() {
+    private void drain() {
         space.budget().check();
-        TemporarySink target = sink;
-        if (target == null) {
-            target = space.newSink();
-            start = target.position();
-            target.reserve(start + expected);
-            sink = target;
+        int done = 0;
+        while (done < held && file == null) {
+            int place = (int) drained & (Space.CHUNK_NUMBERS - 1);
+            if (place > 0 || addChunk()) {
+                int count = Math.min(held - done, Space.CHUNK_NUMBERS - place);
+                MemorySegment.copy(buffer, done, chunks.getLast(), Layouts.LONG, (long) place * Long.BYTES, count);
+                done += count;
+                drained += count;
+            }
         }
-        target.writeLongs(buffer, held);
+        if (file != null) {
+            file.writeLongs(buffer, done, held);
+            drained += held - done;
+        }
         held = 0;
-        return target;
+    }
+
+    /** Borrows another chunk, or if there is none, opens the file and returns false. */
+    private boolean addChunk() {
+        MemorySegment chunk = space.borrow();
+        if (chunk != null) {
+            return chunks.add(chunk);
+        }
+        file = space.newSink();
+        start = file.position();
+        return false;
+    }
+
+    private void addChunks(MemorySegment memory) {
+        for (long at = 0; at < memory.byteSize(); at += Space.CHUNK_BYTES) {
+            chunks.add(memory.asSlice(at));
+        }
     }
 }

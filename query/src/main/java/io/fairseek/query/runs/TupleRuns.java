@@ -158,7 +158,6 @@ public final class TupleRuns {
         TupleRun newer = runs[--count];
         TupleRun older = runs[count - 1];
         runs[count] = TupleRun.EMPTY;
-        writer.expect(older.size() + newer.size());
         if (width == 1 && older.size() + newer.size() <= space.heapNumbers()) {
             mergeKeys(older, newer);
         } else {
@@ -188,6 +187,8 @@ public final class TupleRuns {
             writer.add(older, copied, place < 0 ? ~place : place);
             writer.add(tuple);
             copied = place < 0 ? ~place : place + 1;
+            older.releaseBefore(copied, space);
+            newer.releaseBefore(row, space);
         }
         writer.add(older, copied, older.size());
     }

@@ -39,6 +39,10 @@ final class Runs {
             if (wanted <= 0) {
                 return block.base + last + wanted;
             }
+            if (2 * wanted < keys) {
+                // A block that ends here leaves the gap to a seek, which may rule the next run out.
+                return block.base + last;
+            }
         }
         return block.last;
     }

@@ -40,10 +40,10 @@ public abstract class Sink {
         room(Long.BYTES).putLong(value);
     }
 
-    /** Writes the first {@code count} of {@code values}. */
-    public final void writeLongs(long[] values, int count) {
-        for (int written = 0; written < count; ) {
-            int step = Math.min(count - written, room(Long.BYTES).remaining() / Long.BYTES);
+    /** Writes {@code values[from..to)}. */
+    public final void writeLongs(long[] values, int from, int to) {
+        for (int written = from; written < to; ) {
+            int step = Math.min(to - written, room(Long.BYTES).remaining() / Long.BYTES);
             buffer.asLongBuffer().put(values, written, step);
             buffer.position(buffer.position() + step * Long.BYTES);
             written += step;
