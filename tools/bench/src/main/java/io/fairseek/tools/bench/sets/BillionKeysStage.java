@@ -72,18 +72,25 @@ public final class BillionKeysStage {
             require(PROBES / 2, store.query("keys AND probes").count());
             require(BILLION, store.query("keys").count());
             Query all = store.query("keys");
-            long[] sum = {0};
-            long allocated = threads.getCurrentThreadAllocatedBytes();
             long start = System.nanoTime();
-            all.forEach(key -> sum[0] += key);
+            require(expected, sum(all));
             Figure reading = since(start, "first reading of every key under -Xmx64m");
+
+            // Vector kernels allocate until they are compiled, which is a fixed cost of the first reading.
+            long allocated = threads.getCurrentThreadAllocatedBytes();
+            require(expected, sum(all));
             allocated = threads.getCurrentThreadAllocatedBytes() - allocated;
-            require(expected, sum[0]);
             return List.of(
                     reading,
                     Figure.of(BillionKeys.ALLOCATION, Unit.NUMBER, (double) allocated / BILLION),
                     opening(large, small));
         }
+    }
+
+    private static long sum(Query query) {
+        long[] sum = {0};
+        query.forEach(key -> sum[0] += key);
+        return sum[0];
     }
 
     /** Opens the two stores by turns, so that both see the same state of the compiler and the machine. */
