@@ -36,7 +36,7 @@ final class RulesRun implements AutoCloseable {
 
     private RulesRun(Prepared prepared, RulesSettings settings) {
         Settings common = settings.common();
-        Budget budget = new Budget(common.timeout(), common.cancelled());
+        Budget budget = Budget.start(common.timeout(), common.cancelled());
         Semiring semiring = settings.semiring();
         this.snapshot = prepared.snapshot();
         this.settings = settings;

@@ -51,7 +51,7 @@ final class Run implements AutoCloseable {
         this.snapshot = snapshot;
         this.bound = bound;
         this.settings = settings;
-        this.budget = new Budget(settings.timeout(), settings.cancelled());
+        this.budget = Budget.start(settings.timeout(), settings.cancelled());
         this.opener = settings.observer() == null ? Opener.PLAIN : new Trace();
         ToLongFunction<KeyCodec> start = settings.start();
         this.first = start == null ? Long.MIN_VALUE : guarded(_ -> start.applyAsLong(bound.codec()));

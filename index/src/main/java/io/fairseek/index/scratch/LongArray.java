@@ -1,8 +1,8 @@
 package io.fairseek.index.scratch;
-import org.jspecify.annotations.Nullable;
 
 import io.fairseek.store.file.Layouts;
 import java.lang.foreign.MemorySegment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A temporary array of any length. It lies off the heap, and in a mapped file if it exceeds the workspace's memory. One of

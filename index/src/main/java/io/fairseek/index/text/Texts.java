@@ -1,9 +1,9 @@
 package io.fairseek.index.text;
+
+import io.fairseek.index.sort.Sorted;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-
-import io.fairseek.index.sort.Sorted;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 

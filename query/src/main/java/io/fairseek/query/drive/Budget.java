@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Budget {
     private static final Duration LONGEST = Duration.ofDays(36_500);
+    private static final Budget UNTIL_INTERRUPTED = new Budget((Duration) null, null);
 
     private final @Nullable Duration timeout;
     private final @Nullable BooleanSupplier cancelled;
     private final @Nullable Thread caller;
     private final long deadline;
 
-    /** Starts the clock. */
-    public Budget(@Nullable Duration timeout, @Nullable BooleanSupplier cancelled) {
+    private Budget(@Nullable Duration timeout, @Nullable BooleanSupplier cancelled) {
         this.timeout = timeout;
         this.cancelled = cancelled;
         this.caller = null;
@@ -33,6 +33,11 @@ public final class Budget {
         this.cancelled = budget.cancelled;
         this.caller = caller;
         this.deadline = budget.deadline;
+    }
+
+    /** Starts the clock. */
+    public static Budget start(@Nullable Duration timeout, @Nullable BooleanSupplier cancelled) {
+        return timeout == null && cancelled == null ? UNTIL_INTERRUPTED : new Budget(timeout, cancelled);
     }
 
     /** Returns this budget for other threads, which then also stop when the calling one is interrupted. */

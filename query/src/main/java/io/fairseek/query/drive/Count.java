@@ -2,7 +2,6 @@ package io.fairseek.query.drive;
 
 import io.fairseek.query.cursor.Intersection;
 import io.fairseek.store.block.BlockSeek;
-import io.fairseek.store.block.Scratch;
 import io.fairseek.store.column.ColumnSeek;
 import io.fairseek.store.column.Overlap;
 import java.util.OptionalLong;
@@ -39,13 +38,11 @@ public record Count(long keys, OptionalLong rest, long blocks) {
     private static Count ofOverlap(ColumnSeek left, ColumnSeek right, Budget budget) {
         long shared = 0;
         long blocks = 0;
-        try (Scratch scratch = Scratch.acquire()) {
-            for (; left.overlaps(right); blocks++) {
-                if (budget.isSpentAfter(blocks)) {
-                    return new Count(shared, OptionalLong.of(Math.max(left.key(), right.key())), blocks);
-                }
-                shared += Overlap.step(left, right, scratch);
+        for (; left.overlaps(right); blocks++) {
+            if (budget.isSpentAfter(blocks)) {
+                return new Count(shared, OptionalLong.of(Math.max(left.key(), right.key())), blocks);
             }
+            shared += Overlap.step(left, right);
         }
         return new Count(shared, OptionalLong.empty(), blocks);
     }

@@ -20,7 +20,7 @@ public final class Driver implements AutoCloseable {
     /** The candidates that a leaf proposes for a full batch, and the keys handed out at once: 8 KiB of them. */
     public static final int FULL_BATCH = 1024;
 
-    /** The first batch for a caller that may want only a few keys. Each further one is four times as large. */
+    /** The first batch for a caller that may want only a few keys. Each further one is twice as large. */
     public static final int SMALL_BATCH = 16;
 
     private final BlockSeek root;
@@ -163,7 +163,7 @@ public final class Driver implements AutoCloseable {
         } else {
             end = Math.min(end, root.reach(first, batchSize));
             root.collect(first, end, batch);
-            batchSize = Math.min(FULL_BATCH, 4 * batchSize);
+            batchSize = Math.min(FULL_BATCH, 2 * batchSize);
         }
         rangeFinished = end == last;
         next = rangeFinished ? last : end + 1;

@@ -1,9 +1,4 @@
 package io.fairseek.query.runs;
-import java.util.Deque;
-import java.lang.foreign.MemorySegment;
-import java.util.ArrayDeque;
-import java.lang.foreign.Arena;
-import org.jspecify.annotations.Nullable;
 
 import io.fairseek.index.relation.Trie;
 import io.fairseek.index.relation.TrieWriter;
@@ -13,10 +8,15 @@ import io.fairseek.index.sort.Tuples;
 import io.fairseek.query.drive.Budget;
 import io.fairseek.query.drive.Driver;
 import io.fairseek.store.file.Pages;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The memory of one run of a program. Half is for tuples that are kept, which go to temporary files once that is used

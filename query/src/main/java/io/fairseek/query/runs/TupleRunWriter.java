@@ -1,12 +1,12 @@
 package io.fairseek.query.runs;
-import java.util.ArrayList;
-import java.lang.foreign.MemorySegment;
-import io.fairseek.store.file.Layouts;
-import java.util.List;
 
 import io.fairseek.index.scratch.TemporarySink;
 import io.fairseek.index.sort.Tuples;
+import io.fairseek.store.file.Layouts;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

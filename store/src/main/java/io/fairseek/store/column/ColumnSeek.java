@@ -242,8 +242,13 @@ public final class ColumnSeek extends BlockSeek {
     }
 
     private void enterBlockOf(long target) {
-        long next = entryOf(target);
-        keysBeforeBlock = pages.getLong(next - ENTRY_BYTES + END_RANK);
+        long next = entry + ENTRY_BYTES;
+        if (pages.getLong(next + LAST_KEY) >= target) {
+            keysBeforeBlock += block.count;
+        } else {
+            next = entryOf(target);
+            keysBeforeBlock = pages.getLong(next - ENTRY_BYTES + END_RANK);
+        }
         enter(next);
     }
 
@@ -274,7 +279,7 @@ public final class ColumnSeek extends BlockSeek {
 
     private void enter(long next) {
         entry = next;
-        pages.check(next, ENTRY_BYTES);
+        pages.checkShort(next, ENTRY_BYTES);
         MemorySegment memory = block.memory;
         int keys = (int) (memory.get(LONG, next + END_RANK) - keysBeforeBlock);
         block.enter(pages, memory.get(LONG, next + DESCRIPTOR), memory.get(LONG, next + LAST_KEY), keys);

@@ -1,5 +1,4 @@
 package io.fairseek.store.column;
-import io.fairseek.store.kernel.Kernels;
 
 import static io.fairseek.store.column.Directory.DESCRIPTOR;
 import static io.fairseek.store.column.Directory.ENTRY_BYTES;
@@ -8,6 +7,7 @@ import static io.fairseek.store.file.Layouts.LONG;
 
 import io.fairseek.store.block.Window;
 import io.fairseek.store.file.Pages;
+import io.fairseek.store.kernel.Kernels;
 import java.lang.foreign.MemorySegment;
 
 /**
@@ -73,7 +73,8 @@ record DenseStretch(Pages pages, long at, long first, long last) {
         pages.check(mine, (long) words * Long.BYTES);
         other.pages.check(theirs, (long) words * Long.BYTES);
         long skipped = pages.getLong(mine) & other.pages.getLong(theirs) & ~(-1L << from);
-        return Kernels.ACTIVE.countCommonBits(pages.memory(), mine, other.pages.memory(), theirs, words) - Long.bitCount(skipped);
+        return Kernels.ACTIVE.countCommonBits(pages.memory(), mine, other.pages.memory(), theirs, words)
+                - Long.bitCount(skipped);
     }
 
     private long wordOf(long key) {

@@ -1,5 +1,4 @@
 package io.fairseek.store.column;
-import io.fairseek.store.kernel.SortedKeys;
 
 import static io.fairseek.store.file.Layouts.CHAR;
 
@@ -7,6 +6,7 @@ import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.Window;
 import io.fairseek.store.kernel.BitOperation;
 import io.fairseek.store.kernel.Kernels;
+import io.fairseek.store.kernel.SortedKeys;
 import java.lang.foreign.MemorySegment;
 
 /** The operations of a {@link Block} that lists its keys as 16-, 32- or 64-bit offsets from a base. */

@@ -11,13 +11,16 @@ public final class Overlap {
     /** Where both columns are dense a step takes in this many more windows, which is some microseconds of work. */
     private static final int WINDOWS_AHEAD = 15;
 
+    /** Up to this many keys are sought one by one sooner than a batch is set up. */
+    private static final int MOST_SOUGHT = 6;
+
     private Overlap() {}
 
     /**
      * Counts the shared keys from the higher of the two cursors' bounds to the end of a block or a dense stretch, and leaves
      * both past it. Repeated until either is done, the steps add up to the whole overlap.
      */
-    public static int step(ColumnSeek left, ColumnSeek right, Scratch scratch) {
+    public static int step(ColumnSeek left, ColumnSeek right) {
         left.seek(right.key());
         right.seek(left.key());
         if (left.isDone() || right.isDone() || right.key() > left.block.last) {
@@ -42,22 +45,46 @@ public final class Overlap {
         } else if (few.block.encoding == Descriptor.RUNS && many.block.holdsOffsets()) {
             end = Math.min(end, many.block.last);
             common = Runs.countCommonOffsets(few.block, many.block, first);
-        } else if (!few.block.holdsOffsets() && few.block.count >= BlockSeek.DENSE) {
-            try (Window window = scratch.window(first)) {
-                few.paint(window, BitOperation.COPY);
-                many.paint(window, BitOperation.AND);
-                common = window.count();
-            }
+        } else if (few.block.holdsOffsets() && keysLeft(few.block) <= MOST_SOUGHT) {
+            common = countBySeeking(few, many, end);
         } else {
-            try (Batch batch = scratch.batch()) {
-                few.collect(first, end, batch);
-                many.sift(batch, 0, true);
-                common = batch.size;
-            }
+            common = countInScratch(few, many, first, end);
         }
         left.skipThrough(end);
         right.skipThrough(end);
         return common;
+    }
+
+    private static int countBySeeking(ColumnSeek few, ColumnSeek many, long end) {
+        int common = 0;
+        for (few.seek(many.key()); few.isFound() && few.key() <= end; ) {
+            long key = few.key();
+            many.seek(key);
+            if (many.isDone() || many.key() > end) {
+                break;
+            }
+            common += many.key() == key ? 1 : 0;
+            if (key == end) {
+                break;
+            }
+            few.seek(Math.max(many.key(), key + 1));
+        }
+        return common;
+    }
+
+    private static int countInScratch(ColumnSeek few, ColumnSeek many, long first, long end) {
+        try (Scratch scratch = Scratch.acquire()) {
+            if (!few.block.holdsOffsets() && few.block.count >= BlockSeek.DENSE) {
+                Window window = scratch.window(first);
+                few.paint(window, BitOperation.COPY);
+                many.paint(window, BitOperation.AND);
+                return window.count();
+            }
+            Batch batch = scratch.batch();
+            few.collect(first, end, batch);
+            many.sift(batch, 0, true);
+            return batch.size;
+        }
     }
 
     /** Says whether {@code block} is the sparser: wide offsets mean thin windows, however many keys they add up to. */

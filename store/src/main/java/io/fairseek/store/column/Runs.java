@@ -1,6 +1,7 @@
 package io.fairseek.store.column;
 
 import static io.fairseek.store.file.Layouts.CHAR;
+import static io.fairseek.store.file.Layouts.INT;
 
 import io.fairseek.store.block.Batch;
 import io.fairseek.store.block.Window;
@@ -8,6 +9,9 @@ import io.fairseek.store.kernel.BitOperation;
 
 /** The operations of a {@link Block} that lists runs of consecutive keys. */
 final class Runs {
+    /** A search looks at this many runs one by one before it gallops, since most targets are among them. */
+    private static final int NEAR = 8;
+
     private Runs() {}
 
     static long ceiling(Block block, long target) {
@@ -80,10 +84,12 @@ final class Runs {
         int rightEnd = (int) (right.last - right.base);
         int common = 0;
         for (int i = left.index, j = right.index; i < left.length && j < right.length; ) {
-            int leftFirst = first(left, i);
-            int leftLast = last(left, i);
-            int rightFirst = first(right, j);
-            int rightLast = last(right, j);
+            int leftRun = left.memory.get(INT, left.at + 4L * i);
+            int rightRun = right.memory.get(INT, right.at + 4L * j);
+            int leftFirst = (char) leftRun;
+            int leftLast = leftRun >>> Character.SIZE;
+            int rightFirst = (char) rightRun;
+            int rightLast = rightRun >>> Character.SIZE;
             if (leftLast < rightFirst) {
                 i = rightFirst > leftEnd ? left.length : search(left, i, rightFirst);
             } else if (rightLast < leftFirst) {
@@ -128,7 +134,12 @@ final class Runs {
 
     /** Gallops from the run {@code below}, which ends under {@code offset}, to the first that does not. */
     private static int search(Block block, int below, int offset) {
-        int step = 1;
+        for (int end = Math.min(block.length, below + NEAR); below + 1 < end; below++) {
+            if (last(block, below + 1) >= offset) {
+                return below + 1;
+            }
+        }
+        int step = NEAR;
         while (below + step < block.length && last(block, below + step) < offset) {
             below += step;
             step <<= 2;

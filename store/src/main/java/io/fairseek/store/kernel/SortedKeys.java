@@ -6,7 +6,7 @@ public final class SortedKeys {
     private static final int STRETCH = 8;
 
     /** Most targets are among the next few keys, which a search therefore looks at one by one. */
-    private static final int NEAR = 4;
+    private static final int NEAR = 16;
 
     private SortedKeys() {}
 
@@ -21,7 +21,7 @@ public final class SortedKeys {
             }
         }
         int below = from + NEAR - 1;
-        int step = 2 * NEAR;
+        int step = NEAR;
         while (step < to - below && keys[below + step] < target) {
             below += step;
             step <<= 2;
@@ -60,7 +60,10 @@ public final class SortedKeys {
         int end = out + to - from;
         int back = end;
         // Each step waits for the one before it. Working from both ends gives the processor two to do at once.
-        while (leftEnd - i >= 2 * STRETCH && rightEnd - j >= 2 * STRETCH && keys[i + 2 * STRETCH - 1] >= keys[j] && keys[j + 2 * STRETCH - 1] >= keys[i]) {
+        while (leftEnd - i >= 2 * STRETCH
+                && rightEnd - j >= 2 * STRETCH
+                && keys[i + 2 * STRETCH - 1] >= keys[j]
+                && keys[j + 2 * STRETCH - 1] >= keys[i]) {
             for (int step = 0; step < STRETCH; step++) {
                 long left = keys[i];
                 long right = keys[j];
@@ -84,7 +87,8 @@ public final class SortedKeys {
         return moveDown(target, back, end, mergeForwards(keys, i, leftEnd, j, rightEnd, target, out, shared));
     }
 
-    private static int mergeForwards(long[] keys, int i, int middle, int j, int to, long[] target, int out, int shared) {
+    private static int mergeForwards(
+            long[] keys, int i, int middle, int j, int to, long[] target, int out, int shared) {
         while (i < middle && j < to) {
             if (i + STRETCH <= middle && keys[i + STRETCH - 1] < keys[j]) {
                 int end = atLeast(keys, i + STRETCH, middle, keys[j]);

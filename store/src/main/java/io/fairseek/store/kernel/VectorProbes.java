@@ -1,5 +1,4 @@
 package io.fairseek.store.kernel;
-import jdk.incubator.vector.VectorOperators;
 
 import static io.fairseek.store.kernel.Kernels.offset;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
@@ -8,6 +7,7 @@ import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -105,21 +105,24 @@ final class VectorProbes {
 
     private static ShortVector shorts(MemorySegment memory, long span, int vector, int count) {
         Faults.expect();
-        ShortVector offsets = ShortVector.fromMemorySegment(SHORTS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
+        ShortVector offsets =
+                ShortVector.fromMemorySegment(SHORTS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
         short lanes = (short) Math.min(Short.MAX_VALUE, count - vector * SHORTS.length());
         return offsets.blend((short) offset(memory, span, 1, 0), SHORT_LANES.compare(VectorOperators.GE, lanes));
     }
 
     private static IntVector ints(MemorySegment memory, long span, int vector, int count) {
         Faults.expect();
-        IntVector offsets = IntVector.fromMemorySegment(INTS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
+        IntVector offsets =
+                IntVector.fromMemorySegment(INTS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
         int lanes = count - vector * INTS.length();
         return offsets.blend((int) offset(memory, span, 2, 0), INT_LANES.compare(VectorOperators.GE, lanes));
     }
 
     private static LongVector longs(MemorySegment memory, long span, int vector, int count) {
         Faults.expect();
-        LongVector offsets = LongVector.fromMemorySegment(LONGS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
+        LongVector offsets =
+                LongVector.fromMemorySegment(LONGS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
         long lanes = count - (long) vector * LONGS.length();
         return offsets.blend(offset(memory, span, 3, 0), LONG_LANES.compare(VectorOperators.GE, lanes));
     }
