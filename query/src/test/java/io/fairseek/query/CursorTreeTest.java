@@ -79,6 +79,38 @@ class CursorTreeTest {
         }
     }
 
+    @Property(seed = "16", tries = 24)
+    void longStretchesOfOneDensityAgreeWithTheModel(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long start = List.of(Long.MIN_VALUE, -3L << 16, Long.MAX_VALUE - (20L << 16) + 1)
+                .get(random.nextInt(3));
+        List<long[]> sets = Stream.of(0.08, 0.08, 0.004, 0.004, 3e-4, 3e-4, 2e-5)
+                .map(density -> {
+                    long gap = random.nextInt(40);
+                    return LongStream.of(KeySets.uniform(random, 20 << 16, density))
+                            .filter(key -> key >>> 16 != gap)
+                            .map(key -> start + key)
+                            .toArray();
+                })
+                .toList();
+        try (Trees trees = new Trees(sets, false)) {
+            long first = near(random, sets.getFirst());
+            for (int i = 1; i < sets.size(); i++) {
+                for (int other : new int[] {0, i - 1}) {
+                    long[] large = sets.get(other);
+                    assertThat(Query.of(Cursors.intersect(trees.column(i), trees.column(other)))
+                                    .from(first)
+                                    .count())
+                            .isEqualTo(LongStream.of(sets.get(i))
+                                    .filter(key -> key >= first && Arrays.binarySearch(large, key) >= 0)
+                                    .count());
+                }
+            }
+            Model model = Model.random(random, sets, 2);
+            assertConsumersAgree(random, model, () -> trees.plain(model));
+        }
+    }
+
     @Property(seed = "15", tries = 6)
     void aUnionOfOverAThousandKeepsTheLawsWhilePaintingAhead(@ForAll long seed, @ForAll boolean atTheEnd) {
         SplittableRandom random = new SplittableRandom(seed);

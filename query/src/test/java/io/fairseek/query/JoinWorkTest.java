@@ -175,6 +175,37 @@ class JoinWorkTest {
     }
 
     @Test
+    void aClosureOfManyChunksEqualsASearchFromEachVertexInAnyMemory() {
+        int vertices = 500;
+        Random random = new Random(2);
+        int[][] targets = Stream.generate(
+                        () -> random.ints(random.nextInt(4), 0, vertices).toArray())
+                .limit(vertices)
+                .toArray(int[][]::new);
+        Relations.put(
+                folder,
+                "e",
+                Relations.pairs(),
+                IntStream.range(0, vertices)
+                        .boxed()
+                        .flatMap(from -> IntStream.of(targets[from]).mapToObj(to -> new long[] {from, to})));
+        BitSet expected = new BitSet();
+        for (int from = 0; from < vertices; from++) {
+            markReached(targets, from, from * vertices, expected);
+        }
+        assertThat(expected.cardinality()).isGreaterThan(1 << 16);
+        try (Store store = Store.open(folder)) {
+            for (long memory : new long[] {1 << 16, 3 << 19, 1 << 26}) {
+                BitSet found = new BitSet();
+                Rules closure = store.rules("t(x, y) :- e(x, y). t(x, z) :- t(x, y), e(y, z).")
+                        .memory(memory);
+                closure.forEach(tuple -> found.flip((int) (tuple.getLong(0) * vertices + tuple.getLong(1))));
+                assertThat(found.equals(expected)).as("in %d bytes", memory).isTrue();
+            }
+        }
+    }
+
+    @Test
     void recursionAndProjectionGiveTheSameInLittleMemoryAndOnThreads() throws IOException {
         int vertices = 160;
         Stream<long[]> ring = LongStream.range(0, vertices).mapToObj(i ->
@@ -198,6 +229,15 @@ class JoinWorkTest {
             }
         }
         assertThat(spills).isEmptyDirectory();
+    }
+
+    private static void markReached(int[][] targets, int vertex, int row, BitSet reached) {
+        for (int target : targets[vertex]) {
+            if (!reached.get(row + target)) {
+                reached.set(row + target);
+                markReached(targets, target, row, reached);
+            }
+        }
     }
 
     private void putBipartite(int vertices) {

@@ -75,7 +75,14 @@ class KernelsTest {
         long[] expected = LongStream.of(keys)
                 .filter(key -> (Arrays.binarySearch(members, key - base) >= 0) == keep)
                 .toArray();
-        MemorySegment memory = mapped(shift, members);
+        // What follows the array in a segment may look like one of the keys.
+        long[] following = random.nextBoolean()
+                ? new long[0]
+                : random.longs(70, middle - 100, middle + 100).toArray();
+        MemorySegment memory = mapped(
+                shift,
+                LongStream.concat(LongStream.of(members), LongStream.of(following))
+                        .toArray());
         for (Kernels kernels : BOTH) {
             long[] sifted = keys.clone();
             int end = kernels.sift(shift, memory, 0, members.length, base, sifted, 0, keys.length, 0, keep);
@@ -139,7 +146,7 @@ class KernelsTest {
 
     /** Values on both sides of {@code middle}, where signed and unsigned comparisons disagree. */
     private static long[] around(SplittableRandom random, long middle) {
-        return random.longs(random.nextInt(1, 200), middle - 100, middle + 100)
+        return random.longs(random.nextInt(1, 2 + random.nextInt(300)), middle - 100, middle + 100)
                 .sorted()
                 .distinct()
                 .toArray();
