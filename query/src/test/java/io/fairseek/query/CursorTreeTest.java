@@ -139,6 +139,14 @@ class CursorTreeTest {
                     .isEqualTo(shared);
             assertThat(Query.of(Cursors.except(trees.column(0), union.get())).count())
                     .isEqualTo(sets.getFirst().length - shared);
+
+            long[] few =
+                    LongStream.range(0, 300).map(i -> start + i * (range / 300)).toArray();
+            assertThat(Query.of(Cursors.intersect(Cursors.of(few), union.get())).toArray())
+                    .isEqualTo(LongStream.of(few)
+                            .filter(key -> Arrays.binarySearch(all, key) >= 0)
+                            .toArray());
+            assertThat(Query.of(union.get()).first(50)).isEqualTo(Arrays.copyOf(all, 50));
         }
     }
 

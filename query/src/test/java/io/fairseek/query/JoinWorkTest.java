@@ -96,6 +96,41 @@ class JoinWorkTest {
     }
 
     @Test
+    void trianglesAgreeWithPlainLoopsWhereNeighboursComeInRuns() {
+        int vertices = 500;
+        BitSet[] higher = Stream.generate(BitSet::new).limit(vertices).toArray(BitSet[]::new);
+        for (int a = 0; a < vertices; a++) {
+            higher[a].set(a + 1, Math.min(vertices, a + 70 + a % 7));
+            higher[a].set(Math.min(vertices, a + 130), Math.min(vertices, a + 330));
+        }
+        Relations.put(
+                folder,
+                "e",
+                Relations.pairs(),
+                IntStream.range(0, vertices)
+                        .boxed()
+                        .flatMap(a -> higher[a].stream().mapToObj(b -> new long[] {a - 200, b - 200})));
+        try (Store store = Store.open(folder)) {
+            assertThat(store.rules(TRIANGLES).count()).isEqualTo(cliques(higher, null, 3));
+        }
+    }
+
+    @Test
+    void aProjectionOfVeryManyRunsInLittleMemoryGivesEachKeyOnce() {
+        Stream<long[]> pairs = LongStream.range(0, 60_000).mapToObj(i -> new long[] {i, (i % 9001) << 32});
+        Relations.put(folder, "e", Relations.pairs(), pairs);
+        try (Store store = Store.open(folder)) {
+            Rules targets =
+                    store.rules("p(b) :- e(a, b).").variableOrder("a", "b").memory(4096);
+            assertThat(targets.toList().stream()
+                            .mapToLong(tuple -> tuple.getLong(0))
+                            .sorted())
+                    .containsExactlyElementsOf(
+                            LongStream.range(0, 9001).map(i -> i << 32).boxed().toList());
+        }
+    }
+
+    @Test
     void aNegativeCycleIsFoundLongBeforeTheEndOfWhatItReaches() {
         Stream<long[]> path = LongStream.range(1, 30_000).mapToObj(from -> new long[] {from, from + 1, 1});
         RelationSchema weighted = Relations.pairs().weighted(WeightType.INT, Duplicates.REFUSE);

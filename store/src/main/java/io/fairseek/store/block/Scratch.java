@@ -64,11 +64,6 @@ public final class Scratch implements AutoCloseable {
         return batch;
     }
 
-    /** Returns how much memory has been made for lending. */
-    public long bytes() {
-        return bytes;
-    }
-
     void takeBackWindow() {
         windowsLent--;
     }

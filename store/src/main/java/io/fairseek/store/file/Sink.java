@@ -1,6 +1,5 @@
 package io.fairseek.store.file;
 
-import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -63,15 +62,6 @@ public abstract class Sink {
         for (int written = 0; written < length; ) {
             int step = Math.min(length - written, room(1).remaining());
             buffer.put(bytes, offset + written, step);
-            written += step;
-        }
-    }
-
-    public final void write(MemorySegment source, long offset, long length) {
-        for (long written = 0; written < length; ) {
-            int step = (int) Math.min(length - written, room(1).remaining());
-            MemorySegment.copy(source, Layouts.BYTE, offset + written, buffer.array(), buffer.position(), step);
-            buffer.position(buffer.position() + step);
             written += step;
         }
     }
