@@ -38,7 +38,7 @@ class RulesModelTest {
     private static final Set<String> WEIGHTED = Set.of("w", "t", "u");
 
     /** A user's semiring, and one in which a sum can differ from both its terms. */
-    private static final Semiring BITS = new Semiring() {
+    static final Semiring BITS = new Semiring() {
         @Override
         public long one() {
             return -1;

@@ -110,7 +110,7 @@ class TypedCallsTest {
                 .isEqualTo(0.75);
         assertThat(total.semiring(Semirings.MIN_PLUS).toList().getFirst().doubleWeight())
                 .isEqualTo(0.25);
-        assertThatThrownBy(total.semiring(new Bits())::toList).hasMessageContaining("integer weights");
+        assertThatThrownBy(total.semiring(RulesModelTest.BITS)::toList).hasMessageContaining("integer weights");
         try (OpenRelation relation = store.relation("w")) {
             assertThat(relation.root()
                             .cursor()
@@ -149,22 +149,5 @@ class TypedCallsTest {
 
     private long[] keys(Filter filter) {
         return store.query(filter).toArray();
-    }
-
-    private static final class Bits implements Semiring {
-        @Override
-        public long one() {
-            return -1;
-        }
-
-        @Override
-        public long add(long left, long right) {
-            return left | right;
-        }
-
-        @Override
-        public long multiply(long left, long right) {
-            return left & right;
-        }
     }
 }

@@ -13,11 +13,14 @@ import io.fairseek.store.kernel.BitOperation;
  * serves those from memory. The number doubles up to a limit, so the work that a jump wastes stays within a constant.
  */
 final class WideUnion extends BlockSeek {
-    /** From about here the inputs' cursors and their current cache lines no longer fit in the second-level cache. */
-    static final int FEWEST_INPUTS = 1024;
+    /** From about here the processor no longer fetches ahead in all the inputs at once. */
+    static final int FEWEST_INPUTS = 64;
 
     /** These take 256 KiB. */
     private static final int MOST_WINDOWS = 32;
+
+    /** An input with this many keys in a window paints it by itself. Fewer are collected from many windows at once. */
+    private static final int WORTH_PAINTING = 32;
 
     private final BlockSeek[] inputs;
     private final BlockSeek tree;
@@ -103,7 +106,7 @@ final class WideUnion extends BlockSeek {
         long base = Window.baseOf(first);
         while (!input.isDone() && input.key() <= drainedThrough) {
             long next = Math.max(first, input.key());
-            if (input.effort(next) >= DENSE) {
+            if (input.effort(next) >= WORTH_PAINTING) {
                 input.paint(ahead[(int) (next - base) / Window.KEYS], BitOperation.OR);
                 continue;
             }
