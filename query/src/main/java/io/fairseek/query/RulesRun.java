@@ -34,11 +34,12 @@ final class RulesRun implements AutoCloseable {
     private int position;
     private long left;
 
-    private RulesRun(Prepared prepared, RulesSettings settings) {
+    /** Takes over the hold on {@code snapshot}. The one that was prepared may be another thread's handle on it. */
+    private RulesRun(Snapshot snapshot, Prepared prepared, RulesSettings settings) {
         Settings common = settings.common();
         Budget budget = Budget.start(common.timeout(), common.cancelled());
         Semiring semiring = settings.semiring();
-        this.snapshot = prepared.snapshot();
+        this.snapshot = snapshot;
         this.settings = settings;
         this.program = prepared.program();
         Arithmetic arithmetic = SemiringArithmetic.of(semiring, Evaluation.readsFloats(program));
@@ -61,7 +62,7 @@ final class RulesRun implements AutoCloseable {
     /** Starts what {@code rules} makes of the current commit of {@code store}. */
     static RulesRun start(Store store, Function<Snapshot, Prepared> rules, RulesSettings settings) {
         RulesSettings fitting = settings.common().limit() == Long.MAX_VALUE ? settings : settings.alone();
-        return store.holding(snapshot -> new RulesRun(rules.apply(snapshot), fitting));
+        return store.holding(snapshot -> new RulesRun(snapshot, rules.apply(snapshot), fitting));
     }
 
     Tuple.Shape shape() {

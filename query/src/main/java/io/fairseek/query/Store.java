@@ -188,12 +188,17 @@ public final class Store implements AutoCloseable {
 
     /** Returns the current commit, which the caller must release. */
     Snapshot acquire() {
-        while (true) {
+        for (Snapshot[] handles = current; ; ) {
             requireOpen();
-            Snapshot snapshot = current[(int) Thread.currentThread().threadId() & (HANDLES - 1)];
+            Snapshot snapshot = handles[(int) Thread.currentThread().threadId() & (HANDLES - 1)];
             if (snapshot.tryAcquire()) {
                 return snapshot;
             }
+            // A refresh lets go of the handles only after it has replaced them.
+            if (handles == current) {
+                throw new IllegalStateException("a commit was released more often than it was acquired");
+            }
+            handles = current;
         }
     }
 

@@ -12,6 +12,7 @@ import io.fairseek.query.Filter;
 import io.fairseek.query.Keys;
 import io.fairseek.query.OpenRelation;
 import io.fairseek.query.Rows;
+import io.fairseek.query.Rules;
 import io.fairseek.query.Store;
 import io.fairseek.query.Tuple;
 import io.fairseek.store.Seek;
@@ -22,6 +23,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -81,6 +83,31 @@ class SnapshotsTest {
             rows.close();
             assertThat(Usage.of(folder).mappings()).isEqualTo(2);
             assertThat(tuples.advance(Long.MAX_VALUE)).hasSize((int) roads);
+            assertThat(Usage.of(folder).mappings()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aQueryOrProgramThatPassesFromThreadToThreadLetsGoOfExactlyWhatItHeld() throws Exception {
+        try (Store store = Store.open(Sample.build(folder, 100))) {
+            Query keys = store.query("sparse");
+            Rules roads = store.rules(ROADS);
+            Callable<List<Long>> counts = () -> List.of(keys.count(), roads.count());
+            List<Long> expected = counts.call();
+            try (ExecutorService threads =
+                    Executors.newThreadPerTaskExecutor(Thread.ofPlatform().factory())) {
+                for (int i = 0; i < 40; i++) {
+                    assertThat(threads.submit(counts).get()).isEqualTo(expected);
+                    assertThat(counts.call()).isEqualTo(expected);
+                }
+            }
+            try (StoreWriter writer = StoreWriter.open(folder)) {
+                writer.drop("users");
+                writer.compact();
+                writer.commit();
+            }
+            store.refresh();
             assertThat(Usage.of(folder).mappings()).isEqualTo(1);
         }
     }

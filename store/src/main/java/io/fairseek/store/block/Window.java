@@ -180,9 +180,19 @@ public final class Window implements AutoCloseable {
     public int read(int word, int enough, Batch out) {
         int start = word & -STRETCH;
         for (; start < WORDS && out.size < enough; start += STRETCH) {
-            readStretch(start, out);
+            if (!isEmptyStretch(start)) {
+                readStretch(start, out);
+            }
         }
         return start;
+    }
+
+    private boolean isEmptyStretch(int start) {
+        long any = 0;
+        for (int i = 0; i < STRETCH; i += 4) {
+            any |= (words[start + i] | words[start + i + 1]) | (words[start + i + 2] | words[start + i + 3]);
+        }
+        return any == 0;
     }
 
     private void readStretch(int start, Batch out) {

@@ -8,8 +8,8 @@ import io.fairseek.store.kernel.BitOperation;
 
 /** Counts the keys that two stored columns share, block against block, in place where their encodings allow. */
 public final class Overlap {
-    /** Where both columns are dense a step takes in this many more windows, which is some microseconds of work. */
-    private static final int WINDOWS_AHEAD = 15;
+    /** Where both columns are dense a step takes in this many more windows, which is some tens of microseconds of work. */
+    private static final int WINDOWS_AHEAD = 63;
 
     /** Up to this many keys are sought one by one sooner than a batch is set up. */
     private static final int MOST_SOUGHT = 6;

@@ -43,9 +43,9 @@ final class Runs {
             if (wanted <= 0) {
                 return block.base + last + wanted;
             }
-            if (2 * wanted < keys) {
-                // A block that ends here leaves the gap to a seek, which may rule the next run out.
-                return block.base + last;
+            if (2 * wanted < keys && run + 1 < block.length) {
+                // The gap costs nothing, and the next run is left to a seek, which may rule it out.
+                return block.base + first(block, run + 1) - 1;
             }
         }
         return block.last;

@@ -1,6 +1,8 @@
 package io.fairseek.store.kernel;
 
-import static io.fairseek.store.kernel.Kernels.offset;
+import static io.fairseek.store.file.Layouts.CHAR;
+import static io.fairseek.store.file.Layouts.INT;
+import static io.fairseek.store.file.Layouts.LONG;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.lang.foreign.MemorySegment;
@@ -39,7 +41,7 @@ final class VectorProbes {
         int length = span(1);
         for (int next = from, start = 0; next < to; start += length) {
             long span = at + 2L * Math.clamp(count - length, 0, start);
-            long last = start + length >= count ? Long.MAX_VALUE : base + offset(memory, span, 1, length - 1);
+            long last = start + length >= count ? Long.MAX_VALUE : base + memory.get(CHAR, span + 2L * (length - 1));
             ShortVector a = shorts(memory, span, 0, count);
             ShortVector b = shorts(memory, span, 1, count);
             for (; next < to && keys[next] <= last; next++) {
@@ -57,7 +59,9 @@ final class VectorProbes {
         int length = span(2);
         for (int next = from, start = 0; next < to; start += length) {
             long span = at + 4L * Math.clamp(count - length, 0, start);
-            long last = start + length >= count ? Long.MAX_VALUE : base + offset(memory, span, 2, length - 1);
+            long last = start + length >= count
+                    ? Long.MAX_VALUE
+                    : base + Integer.toUnsignedLong(memory.get(INT, span + 4L * (length - 1)));
             IntVector a = ints(memory, span, 0, count);
             IntVector b = ints(memory, span, 1, count);
             IntVector c = ints(memory, span, 2, count);
@@ -82,7 +86,7 @@ final class VectorProbes {
         int length = span(3);
         for (int next = from, start = 0; next < to; start += length) {
             long span = at + 8L * Math.clamp(count - length, 0, start);
-            long last = start + length >= count ? Long.MAX_VALUE : offset(memory, span, 3, length - 1);
+            long last = start + length >= count ? Long.MAX_VALUE : memory.get(LONG, span + 8L * (length - 1));
             LongVector a = longs(memory, span, 0, count);
             LongVector b = longs(memory, span, 1, count);
             LongVector c = longs(memory, span, 2, count);
@@ -108,7 +112,7 @@ final class VectorProbes {
         ShortVector offsets =
                 ShortVector.fromMemorySegment(SHORTS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
         short lanes = (short) Math.min(Short.MAX_VALUE, count - vector * SHORTS.length());
-        return offsets.blend((short) offset(memory, span, 1, 0), SHORT_LANES.compare(VectorOperators.GE, lanes));
+        return offsets.blend((short) memory.get(CHAR, span), SHORT_LANES.compare(VectorOperators.GE, lanes));
     }
 
     private static IntVector ints(MemorySegment memory, long span, int vector, int count) {
@@ -116,7 +120,7 @@ final class VectorProbes {
         IntVector offsets =
                 IntVector.fromMemorySegment(INTS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
         int lanes = count - vector * INTS.length();
-        return offsets.blend((int) offset(memory, span, 2, 0), INT_LANES.compare(VectorOperators.GE, lanes));
+        return offsets.blend(memory.get(INT, span), INT_LANES.compare(VectorOperators.GE, lanes));
     }
 
     private static LongVector longs(MemorySegment memory, long span, int vector, int count) {
@@ -124,6 +128,6 @@ final class VectorProbes {
         LongVector offsets =
                 LongVector.fromMemorySegment(LONGS, memory, span + (long) vector * VECTOR_BYTES, LITTLE_ENDIAN);
         long lanes = count - (long) vector * LONGS.length();
-        return offsets.blend(offset(memory, span, 3, 0), LONG_LANES.compare(VectorOperators.GE, lanes));
+        return offsets.blend(memory.get(LONG, span), LONG_LANES.compare(VectorOperators.GE, lanes));
     }
 }
