@@ -11,6 +11,7 @@ import io.fairseek.query.FairStream;
 import io.fairseek.query.Filter;
 import io.fairseek.query.Keys;
 import io.fairseek.query.OpenRelation;
+import io.fairseek.query.Query;
 import io.fairseek.query.Rows;
 import io.fairseek.query.Rules;
 import io.fairseek.query.Store;
