@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -72,10 +73,7 @@ class JoinWorkTest {
         List<Long> expected = List.of(cliques(higher, null, 3), cliques(higher, null, 4));
         for (int i = 0; i < spacings.size(); i++) {
             LongUnaryOperator key = spacings.get(i);
-            Stream<long[]> edges = IntStream.range(0, vertices)
-                    .boxed()
-                    .flatMap(a ->
-                            higher[a].stream().mapToObj(b -> new long[] {key.applyAsLong(a), key.applyAsLong(b)}));
+            Stream<long[]> edges = edges(vertices, a -> higher[a].stream(), key);
             Relations.put(folder.resolve("g" + i), "e", Relations.pairs().symmetric(), edges);
             try (Store store = Store.open(folder.resolve("g" + i));
                     ExecutorService threads = Executors.newCachedThreadPool()) {
@@ -103,13 +101,7 @@ class JoinWorkTest {
             higher[a].set(a + 1, Math.min(vertices, a + 70 + a % 7));
             higher[a].set(Math.min(vertices, a + 130), Math.min(vertices, a + 330));
         }
-        Relations.put(
-                folder,
-                "e",
-                Relations.pairs(),
-                IntStream.range(0, vertices)
-                        .boxed()
-                        .flatMap(a -> higher[a].stream().mapToObj(b -> new long[] {a - 200, b - 200})));
+        Relations.put(folder, "e", Relations.pairs(), edges(vertices, a -> higher[a].stream(), v -> v - 200));
         try (Store store = Store.open(folder)) {
             assertThat(store.rules(TRIANGLES).count()).isEqualTo(cliques(higher, null, 3));
         }
@@ -217,13 +209,7 @@ class JoinWorkTest {
                         () -> random.ints(random.nextInt(4), 0, vertices).toArray())
                 .limit(vertices)
                 .toArray(int[][]::new);
-        Relations.put(
-                folder,
-                "e",
-                Relations.pairs(),
-                IntStream.range(0, vertices)
-                        .boxed()
-                        .flatMap(from -> IntStream.of(targets[from]).mapToObj(to -> new long[] {from, to})));
+        Relations.put(folder, "e", Relations.pairs(), edges(vertices, from -> IntStream.of(targets[from]), v -> v));
         BitSet expected = new BitSet();
         for (int from = 0; from < vertices; from++) {
             markReached(targets, from, from * vertices, expected);
@@ -264,6 +250,13 @@ class JoinWorkTest {
             }
         }
         assertThat(spills).isEmptyDirectory();
+    }
+
+    private static Stream<long[]> edges(int vertices, IntFunction<IntStream> targets, LongUnaryOperator key) {
+        return IntStream.range(0, vertices)
+                .boxed()
+                .flatMap(from ->
+                        targets.apply(from).mapToObj(to -> new long[] {key.applyAsLong(from), key.applyAsLong(to)}));
     }
 
     private static void markReached(int[][] targets, int vertex, int row, BitSet reached) {
